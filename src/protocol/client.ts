@@ -1,0 +1,34 @@
+import browser from 'webextension-polyfill';
+import type { Answers, Notice, Reply, Request } from './messages.ts';
+
+const RETRY_DELAYS_MS = [50, 250, 1000, 3000];
+
+/** Chromium leaves content scripts running, cut off, when their extension is updated, disabled or removed. */
+export function isOrphaned(): boolean {
+  return !browser.runtime?.id;
+}
+
+async function send(request: Request, [delay, ...laterDelays]: number[]): Promise<unknown> {
+  try {
+    const reply = await browser.runtime.sendMessage(request);
+    if (!reply) throw new Error('The worker did not answer.');
+    return reply;
+  } catch (error) {
+    if (delay === undefined || isOrphaned()) throw error;
+    await new Promise((resolve) => setTimeout(resolve, delay));
+    return send(request, laterDelays);
+  }
+}
+
+/** Asks the worker. The browser may stop it in mid-request, so every request is safe to send again, and is. */
+export async function ask<Sent extends Request>(request: Sent): Promise<Answers[Sent['type']]> {
+  const reply = (await send(request, RETRY_DELAYS_MS)) as Reply<Answers[Sent['type']]>;
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.answer;
+}
+
+export function onNotice(notice: Notice, listener: () => void, signal: AbortSignal): void {
+  browser.runtime.onMessage.addListener((message: unknown): undefined => {
+    if (message === notice && !signal.aborted) listener();
+  });
+}

@@ -1,0 +1,1 @@
+export const MAX_IDS_PER_MESSAGE = 1000;

@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import { MAX_FALLBACK_SETS, type Preferences, setId } from '../preferences/schema.ts';
+import { MAX_IDS_PER_MESSAGE } from './limits.ts';
+import type { Instructions } from './rendering.ts';
+
+export const request = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('get-preferences') }),
+  z.strictObject({ type: z.literal('prepare-frame') }),
+  z.strictObject({ type: z.literal('list-sets') }),
+  z.strictObject({
+    type: z.literal('resolve-symbols'),
+    ids: z.array(z.int().check(z.nonnegative())).check(z.maxLength(MAX_IDS_PER_MESSAGE)),
+    /** The sets to try for each concept, in order. */
+    sets: z.array(setId).check(z.maxLength(1 + MAX_FALLBACK_SETS)),
+  }),
+]);
+
+/** What a content script or an extension page may ask the worker. */
+export type Request = z.infer<typeof request>;
+
+export interface SetSummary {
+  id: string;
+  /** How many concepts the set can draw. */
+  size: number;
+}
+
+export interface Answers {
+  'get-preferences': Preferences;
+  'prepare-frame': null;
+  'list-sets': SetSummary[];
+  'resolve-symbols': Instructions;
+}
+
+export type Reply<Answer = Answers[keyof Answers]> = { answer: Answer } | { error: string };
+
+/** What the worker tells content scripts. It carries no data: one that cares asks for it. */
+export type Notice = 'preferences-changed';
