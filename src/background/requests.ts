@@ -1,0 +1,52 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import { readStored } from '../preferences/store.ts';
+import { resolvePreferences, siteOf } from '../preferences/stored.ts';
+import { type Answers, type Reply, type Request, request } from '../protocol/messages.ts';
+import { listSets, resolveSymbols } from '../registry/registry.ts';
+import { prepareFrame } from './prepare-frame.ts';
+
+type Sender = Runtime.MessageSender & { origin?: string };
+type SenderKind = 'content script' | 'extension page';
+
+const ALLOWED: Record<Request['type'], SenderKind[]> = {
+  'get-preferences': ['content script'],
+  'prepare-frame': ['content script'],
+  'list-sets': ['extension page'],
+  'resolve-symbols': ['content script', 'extension page'],
+};
+
+function kindOf(sender: Sender): SenderKind | undefined {
+  if (sender.id !== browser.runtime.id) return undefined;
+  if (sender.url?.startsWith(browser.runtime.getURL(''))) return 'extension page';
+  return sender.tab ? 'content script' : undefined;
+}
+
+/** A frame follows its tab's site. A blank window that a site opened has no address, only that site's origin. */
+function siteOfTab({ frameId, origin, tab }: Sender): string | undefined {
+  return (frameId === 0 ? siteOf(origin) : undefined) ?? siteOf(tab?.url);
+}
+
+async function answer(asked: Request, sender: Sender): Promise<Answers[Request['type']]> {
+  switch (asked.type) {
+    case 'get-preferences':
+      return resolvePreferences(await readStored(), siteOfTab(sender));
+    case 'prepare-frame':
+      return prepareFrame(sender);
+    case 'list-sets':
+      return listSets();
+    case 'resolve-symbols':
+      return resolveSymbols(asked.ids, asked.sets);
+  }
+}
+
+export async function answerRequest(message: unknown, sender: Sender): Promise<Reply> {
+  const { data: asked, error } = request.safeParse(message);
+  if (error) return { error: `The request is not valid at "${error.issues[0]?.path.join('.')}".` };
+  const kind = kindOf(sender);
+  if (!kind || !ALLOWED[asked.type].includes(kind)) return { error: `This sender may not ask for ${asked.type}.` };
+  try {
+    return { answer: await answer(asked, sender) };
+  } catch (failure) {
+    return { error: String(failure) };
+  }
+}

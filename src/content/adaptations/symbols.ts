@@ -1,0 +1,83 @@
+import { drawRow, type PictureGroups, pictureGroups, symbolHeight } from '../../drawing/symbol-row.ts';
+import type { Preferences } from '../../preferences/schema.ts';
+import type { Instructions } from '../../protocol/rendering.ts';
+import { parseSymbolValue, SYMBOL_ATTRIBUTE, type SymbolValue } from '../../vocabulary/symbol.ts';
+import type { Adaptation, Target } from '../adaptation.ts';
+import { drawToFit, type Job } from '../layout/fit.ts';
+import { isRendered, readingDirection } from '../layout/measure.ts';
+import { placementsFor } from '../layout/placements.ts';
+import { redoOnReflow, redoWhenShown } from '../layout/redo.ts';
+import { attributeSelector, wordsOf } from '../page-tree.ts';
+import { report } from '../report.ts';
+import { SymbolLookup } from '../symbol-lookup.ts';
+import { offerCard } from '../views/card-triggers.ts';
+
+type Settings = Preferences['symbols'];
+
+const MARKED = attributeSelector([SYMBOL_ATTRIBUTE]);
+
+/** A card has room, so its symbols are as large as those of a heading. */
+const CARD_FONT_SIZE = 24;
+
+function symbolValue(element: Element): SymbolValue {
+  return parseSymbolValue(element.getAttribute(SYMBOL_ATTRIBUTE));
+}
+
+/** Such as a marked link around a span with the same mark and words, which need one symbol between them. */
+function repeatsOuterMark(element: Element): boolean {
+  const outer = element.parentElement?.closest(MARKED);
+  if (!outer || JSON.stringify(symbolValue(outer)) !== JSON.stringify(symbolValue(element))) return false;
+  return wordsOf(outer) === wordsOf(element);
+}
+
+function offerSymbolCard({ element, undo }: Target, groups: PictureGroups, { size }: Settings): void {
+  offerCard(element, undo, () => {
+    const row = drawRow(groups, symbolHeight(size, CARD_FONT_SIZE));
+    row.dir = readingDirection(element);
+    return row;
+  });
+}
+
+/** Only reads the page, so that a whole slice is measured in one layout. */
+function plan(target: Target, instructions: Instructions, settings: Settings): Job[] {
+  const { element } = target;
+  const value = symbolValue(element);
+  const groups = pictureGroups(value, instructions);
+  if (groups.length === 0 || repeatsOuterMark(element) || element.matches('html, select *')) return [];
+
+  const { show, size } = settings;
+  const onNoRoom = (): void => offerSymbolCard(target, groups, settings);
+  if (show === 'hover' || show === 'off') return [{ target, groups, placements: [], onNoRoom }];
+  if (!isRendered(element)) {
+    redoWhenShown(target);
+    return [];
+  }
+  const complete = value.flat().every((id) => instructions[id]);
+  const mode = show === 'instead' && !complete ? 'above' : show;
+  return [{ target, groups, placements: placementsFor(element, { mode, size, groups, marked: MARKED }), onNoRoom }];
+}
+
+/** `adapt-symbol`: shows an element's concepts in the person's symbol set. */
+export const symbols: Adaptation<Settings> = {
+  attributes: [SYMBOL_ATTRIBUTE],
+
+  settings: (preferences) => (preferences.symbols.show === 'off' ? undefined : preferences.symbols),
+
+  start(settings, context) {
+    const lookup = new SymbolLookup([settings.set, ...settings.fallback]);
+    if (settings.show !== 'hover') redoOnReflow(context);
+
+    return async (targets) => {
+      const instructions = await lookup.resolve(targets.flatMap(({ element }) => symbolValue(element).flat()));
+      const jobs = targets.flatMap((target) => {
+        try {
+          return target.undo.closed ? [] : plan(target, instructions, settings);
+        } catch (error) {
+          report(error);
+          return [];
+        }
+      });
+      drawToFit(jobs);
+    };
+  },
+};

@@ -1,0 +1,89 @@
+import { layoutParent, outwardsFrom, wordsOf } from '../page-tree.ts';
+
+export type Direction = 'ltr' | 'rtl';
+export type Alignment = 'start' | 'center' | 'end';
+
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/** Enough to find the first lines of a long text. */
+const MOST_TEXT_NODES = 20;
+
+export function displayOf(element: Element): string {
+  return getComputedStyle(element).display;
+}
+
+export function isRendered(element: Element): boolean {
+  if (element.getClientRects().length > 0) return true;
+  return displayOf(element) === 'contents' && contentsOf(element).getClientRects().length > 0;
+}
+
+export function isOutOfFlow({ position, float }: CSSStyleDeclaration): boolean {
+  return position === 'absolute' || position === 'fixed' || float !== 'none';
+}
+
+export function isVertical({ writingMode }: CSSStyleDeclaration): boolean {
+  return writingMode !== 'horizontal-tb';
+}
+
+/** Hebrew and Arabic words read from the right even where the author gave no `dir`. */
+export function readingDirection(element: Element): Direction {
+  const words = wordsOf(element) || element.getAttribute('alt') || '';
+  return getComputedStyle(element).direction === 'rtl' || STARTS_RIGHT_TO_LEFT.test(words) ? 'rtl' : 'ltr';
+}
+
+export function alignmentOf({ textAlign, direction }: CSSStyleDeclaration): Alignment {
+  if (textAlign.endsWith('center')) return 'center';
+  return textAlign === 'end' || textAlign.endsWith(direction === 'rtl' ? 'left' : 'right') ? 'end' : 'start';
+}
+
+/** Whether `::before` or `::after` takes a place among the element's words. */
+export function hasGeneratedContent(element: Element, pseudo: '::before' | '::after'): boolean {
+  const style = getComputedStyle(element, pseudo);
+  return style.content !== 'none' && style.display !== 'none' && !isOutOfFlow(style);
+}
+
+/** The underline or strike that inline words get from the elements around them. */
+export function decorationFromOutside(element: Element): string[] {
+  for (const outer of outwardsFrom(layoutParent(element))) {
+    const { textDecorationLine, display } = getComputedStyle(outer);
+    if (textDecorationLine !== 'none') return textDecorationLine.split(' ');
+    if (display !== 'inline') break;
+  }
+  return [];
+}
+
+function contentsOf(node: Node): Range {
+  const range = new Range();
+  range.selectNodeContents(node);
+  return range;
+}
+
+/** A stretch of a line, in pixels, counted in the direction of reading. */
+export interface Extent {
+  start: number;
+  length: number;
+}
+
+export function extentOf(rect: DOMRect, style: CSSStyleDeclaration): Extent {
+  const [start, length] = isVertical(style) ? [rect.top, rect.height] : [rect.left, rect.width];
+  return { start: style.direction === 'rtl' ? -(start + length) : start, length };
+}
+
+/** Where an element's words lie, from the start of its contents, and whether they take more than one line. */
+export function measureWords(element: Element, style: CSSStyleDeclaration): Extent & { wrapped: boolean } {
+  const rects: DOMRect[] = [];
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  for (let count = 0; count < MOST_TEXT_NODES && walker.nextNode(); count++) {
+    if (wordsOf(walker.currentNode)) rects.push(...contentsOf(walker.currentNode).getClientRects());
+  }
+  const [first] = rects;
+  if (!first) return { start: 0, length: 0, wrapped: false };
+
+  const extents = rects.map((rect) => extentOf(rect, style));
+  const start = extents.reduce((least, extent) => Math.min(least, extent.start), Infinity);
+  const end = extents.reduce((most, extent) => Math.max(most, extent.start + extent.length), -Infinity);
+  const onAnotherLine = (rect: DOMRect): boolean =>
+    isVertical(style) ? Math.abs(rect.left - first.left) > first.width / 2 : rect.top - first.top > first.height / 2;
+  const contents = extentOf(contentsOf(element).getBoundingClientRect(), style);
+  return { start: start - contents.start, length: end - start, wrapped: rects.some(onAnotherLine) };
+}

@@ -1,0 +1,61 @@
+import { rowLength } from '../../drawing/symbol-row.ts';
+import { layoutParent, outwardsFrom } from '../page-tree.ts';
+import { displayOf, extentOf, isOutOfFlow, isVertical } from './measure.ts';
+import { type Look, type Placement, squeezed, type Wish } from './placement.ts';
+
+/** How far symbols may stick out past the ends of what they stand over, in pixels. */
+const OVERHANG = 8;
+
+function isOver(row: Element, object: Element): boolean {
+  const above = row.getBoundingClientRect();
+  const below = object.getBoundingClientRect();
+  const offCentre = Math.abs(above.left + above.right - below.left - below.right) / 2;
+  const gap = below.top - above.bottom;
+  return offCentre <= OVERHANG && gap >= -1 && gap <= above.height;
+}
+
+/** From the inner edge of a box to the start of something in it. */
+function offsetIn(parent: Element, style: CSSStyleDeclaration, rect: DOMRect): number {
+  const edge = Number.parseFloat(style.borderInlineStartWidth) + Number.parseFloat(style.paddingInlineStart);
+  return extentOf(rect, style).start - extentOf(parent.getBoundingClientRect(), style).start - edge;
+}
+
+/** The ways to show symbols for an image or a field, from just before it in the page. It is never hidden. */
+export function objectPlacements(object: Element, look: Look, { mode, groups }: Wish): Placement[] {
+  const style = getComputedStyle(object);
+  const parent = [...outwardsFrom(layoutParent(object))].find((outer) => displayOf(outer) !== 'contents');
+  if (!(parent instanceof HTMLElement) || isOutOfFlow(style) || object.matches('[slot]')) return [];
+
+  const around = getComputedStyle(parent);
+  const inFlex = around.display.endsWith('flex');
+  const inGrid = around.display.endsWith('grid');
+  // One more item would push the others into the wrong cells, or would come after its object.
+  if (inGrid ? around.gridTemplateColumns.includes(' ') : inFlex && around.flexDirection.endsWith('reverse')) return [];
+
+  const rect = object.getBoundingClientRect();
+  const length = rowLength(groups, look.height, isVertical(around));
+  const size = extentOf(rect, around).length;
+  const place = (...layout: string[]): Placement => ({ ...look, anchor: object, position: 'beforebegin', layout });
+  const beside = place('beside');
+  const last = squeezed(beside, style);
+  if (inFlex && around.flexDirection === 'row') return [beside, last];
+
+  const span = Math.max(length, size);
+  if (!/^(inline|ruby)/.test(style.display)) {
+    return [{ ...place('stacked', 'start'), lengths: { span, offset: Math.max(0, offsetIn(parent, around, rect)) } }];
+  }
+
+  // A strut with no width makes the line taller and holds the symbols over the object, which stays where it is.
+  const raised: Placement = {
+    ...place('raised'),
+    lengths: {
+      span: size,
+      offset: Number.parseFloat(style.marginInlineStart),
+      lift: rect.height + Number.parseFloat(style.marginBlockEnd),
+    },
+    worked: (row) => isOver(row, object),
+  };
+  const canRaise = length <= size + 2 * OVERHANG && !isVertical(around) && style.display !== 'ruby';
+  const above = canRaise ? [raised] : [];
+  return [...(mode === 'before' ? [beside, ...above] : [...above, beside]), last];
+}

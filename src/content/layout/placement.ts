@@ -1,0 +1,38 @@
+import type { PictureGroups } from '../../drawing/symbol-row.ts';
+import type { SymbolSize } from '../../preferences/schema.ts';
+import type { Direction } from './measure.ts';
+
+/** What is wanted for one element. */
+export interface Wish {
+  mode: 'above' | 'before' | 'instead';
+  size: SymbolSize;
+  groups: PictureGroups;
+  /** Matches the elements that get symbols of their own. */
+  marked: string;
+}
+
+export interface Look {
+  /** Of a symbol, in pixels. */
+  height: number;
+  direction: Direction;
+  /** On a white tile, because the words have no colour of their own to lend. */
+  plated: boolean;
+}
+
+/** One way to put a row of symbols in the page. */
+export interface Placement extends Look {
+  anchor: Element;
+  position: 'beforebegin' | 'afterbegin' | 'beforeend';
+  /** The words by which `page.css` and `symbols.css` know what to do. The first names the kind. */
+  layout: string[];
+  /** Measured pixels, which `symbols.css` reads as custom properties. */
+  lengths?: Record<string, number>;
+  /** Asked once the row is drawn: did the page's own styles allow it? */
+  worked?(row: Element): boolean;
+}
+
+/** The last try before the card: no taller than a line of text. */
+export function squeezed(placement: Placement, { fontSize }: CSSStyleDeclaration): Placement {
+  const height = Math.max(24, Math.round(Number.parseFloat(fontSize) * 1.5));
+  return { ...placement, height: Math.min(height, placement.height), layout: [...placement.layout, 'squeezed'] };
+}

@@ -1,0 +1,74 @@
+import { symbolHeight } from '../../drawing/symbol-row.ts';
+import { SYMBOL_ATTRIBUTE } from '../../vocabulary/symbol.ts';
+import { CONTROL_SELECTOR, EDITOR_SELECTOR, isInEditor, wordsOf } from '../page-tree.ts';
+import { displayOf, isOutOfFlow, isRendered, readingDirection } from './measure.ts';
+import { objectPlacements } from './object-placements.ts';
+import type { Look, Placement, Wish } from './placement.ts';
+import { insteadPlacement, wordPlacements } from './word-placements.ts';
+
+/** Elements that cannot show a child of ours, or would be spoilt by one. Their symbols go next to them. */
+const OBJECTS =
+  'img,picture,svg,math,canvas,video,audio,iframe,embed,object,input,select,textarea,progress,meter,ruby,hr';
+
+function isObject(element: Element): boolean {
+  return element.matches(OBJECTS) || element.shadowRoot instanceof ShadowRoot;
+}
+
+function isInFlow(element: Element): boolean {
+  return isRendered(element) && !isOutOfFlow(getComputedStyle(element));
+}
+
+/** The box that holds an element's first words: in a card, a list or a table row, that is further in. */
+function holderOfWords(element: Element, marked: string): Element {
+  const first = [...element.childNodes].find((node) =>
+    node instanceof Element ? wordsOf(node) && isInFlow(node) : node instanceof Text && wordsOf(node),
+  );
+  if (!(first instanceof HTMLElement) || first.matches(`${marked},${EDITOR_SELECTOR}`) || isObject(first))
+    return element;
+  return displayOf(first).startsWith('inline') ? element : holderOfWords(first, marked);
+}
+
+/** Hiding words must hide no control, and no words that these symbols do not stand for. */
+function mayHideWords(element: Element, holder: Element, marked: string): boolean {
+  const words = wordsOf(holder);
+  if (!words || words !== wordsOf(element)) return false;
+  const value = element.getAttribute(SYMBOL_ATTRIBUTE);
+  const hasOwnSymbols = (inner: Element): boolean =>
+    inner.getAttribute(SYMBOL_ATTRIBUTE) !== value || wordsOf(inner) !== words;
+  return (
+    !holder.querySelector(`${CONTROL_SELECTOR},${EDITOR_SELECTOR},[tabindex]`) &&
+    ![...holder.querySelectorAll(marked)].some(hasOwnSymbols)
+  );
+}
+
+function lookOf(element: Element, { size }: Wish): Look {
+  const { fontSize, color } = getComputedStyle(element);
+  return {
+    height: symbolHeight(size, Number.parseFloat(fontSize)),
+    direction: readingDirection(element),
+    plated: /^rgba\(.*, 0\)$/.test(color),
+  };
+}
+
+function inWords(element: Element, wish: Wish, canReplace: boolean): Placement[] {
+  const holder = holderOfWords(element, wish.marked);
+  const look = lookOf(holder, wish);
+  const replacing = canReplace && wish.mode === 'instead' && mayHideWords(element, holder, wish.marked);
+  return [...(replacing ? insteadPlacement(holder, look) : []), ...wordPlacements(holder, look, wish)];
+}
+
+/** A field's label, when that has no symbols of its own. */
+function freeLabelOf(element: Element, marked: string): Element | undefined {
+  const label = 'labels' in element ? (element.labels as NodeListOf<HTMLLabelElement> | null)?.[0] : undefined;
+  return label && !label.matches(marked) && !label.querySelector(marked) && !isInEditor(label) ? label : undefined;
+}
+
+/** The ways to show an element's symbols, best first. It only reads the page. */
+export function placementsFor(element: Element, wish: Wish): Placement[] {
+  if (!isObject(element)) return element instanceof HTMLElement ? inWords(element, wish, true) : [];
+  const label = freeLabelOf(element, wish.marked);
+  const inLabel = label && isRendered(label) ? inWords(label, wish, false) : [];
+  const nextToIt = objectPlacements(element, lookOf(element, wish), wish);
+  // A tick box is too small to carry a symbol, and is often hidden behind a drawing of one.
+  return element.matches('[type=checkbox i],[type=radio i]') ? [...inLabel, ...nextToIt] : [...nextToIt, ...inLabel];
+}

@@ -1,0 +1,106 @@
+import { rowLength } from '../../drawing/symbol-row.ts';
+import { wordsOf } from '../page-tree.ts';
+import {
+  alignmentOf,
+  decorationFromOutside,
+  displayOf,
+  hasGeneratedContent,
+  isVertical,
+  measureWords,
+} from './measure.ts';
+import { type Look, type Placement, squeezed, type Wish } from './placement.ts';
+
+/** Displays whose children lie in lines. */
+const FLOW = /^(inline|block|inline-block|flow-root|list-item|table-cell|table-caption|-webkit-box)$/;
+
+/** In a grid or a table, one more child would push the others into the wrong cells. */
+function takesChild(holder: Element): boolean {
+  const display = displayOf(holder);
+  return (
+    FLOW.test(display) || /flex|contents/.test(display) || (display.endsWith('grid') && holder.childElementCount === 0)
+  );
+}
+
+/** A box drops the spaces at its edges. Returns whether one of them is all that parts its words from the next. */
+function leansOnEdgeSpace({ textContent, previousSibling, nextSibling }: Element): boolean {
+  const text = textContent ?? '';
+  return (
+    (/^\s/.test(text) && /\S$/.test(previousSibling?.textContent ?? '')) ||
+    (/\s$/.test(text) && /^\S/.test(nextSibling?.textContent ?? ''))
+  );
+}
+
+/** The layout words that let an inline element become a box and look the same, or nothing when it cannot. */
+function boxing(holder: Element): string[] | undefined {
+  if ([...holder.children].some((child) => !/^(inline|none|contents|ruby)/.test(displayOf(child)))) return undefined;
+  const layout = ['boxed', ...decorationFromOutside(holder)];
+  if (!leansOnEdgeSpace(holder)) return layout;
+  return /[\n\t]| {2}/.test(holder.textContent ?? '') ? undefined : [...layout, 'spaced'];
+}
+
+/**
+ * Plain words and their symbols become two rows of one column, which centres both with no measuring. The host goes
+ * last, so scripts that write to an element's first child still find their text there.
+ */
+function over(holder: Element, style: CSSStyleDeclaration, look: Look): Placement[] {
+  if (holder.childElementCount > 0 || hasGeneratedContent(holder, '::after')) return [];
+  const { display, justifyContent } = style;
+  const placement = (...layout: string[]): Placement => ({
+    ...look,
+    anchor: holder,
+    position: 'beforeend',
+    layout: ['over', alignmentOf(style), ...layout],
+  });
+  const asGrid = (grid: string, extra: string[] = []): Placement[] => [
+    { ...placement(grid, ...extra), worked: () => displayOf(holder) === grid },
+  ];
+
+  if (display === 'inline') {
+    const extra = boxing(holder);
+    return extra ? asGrid('inline-grid', extra) : [];
+  }
+  if (display === 'inline-block') return asGrid('inline-grid');
+  if (display === 'block') return measureWords(holder, style).wrapped ? [] : asGrid('grid');
+  if (display === 'inline-flex' || (display === 'flex' && justifyContent === 'center')) return [placement('column')];
+  return display.endsWith('grid') ? [placement()] : [];
+}
+
+/** The symbols take a line of their own at the top of the element, measured to lie over its words. */
+function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { groups }: Wish): Placement[] {
+  const inline = style.display === 'inline';
+  const extra = inline ? boxing(holder) : [];
+  if (!extra || !(FLOW.test(style.display) || (style.display.endsWith('flex') && style.flexDirection === 'column')))
+    return [];
+
+  const words = measureWords(holder, style);
+  const length = rowLength(groups, look.height, isVertical(style));
+  const spare = Math.max(0, length - words.length) / 2;
+  const alignment = alignmentOf(style);
+  const offset = words.wrapped ? 0 : words.start - spare;
+  const fromStart = alignment === 'start' ? { offset: Math.max(0, offset), indent: Math.max(0, -offset) } : undefined;
+  return [
+    {
+      ...look,
+      anchor: holder,
+      position: 'afterbegin',
+      layout: ['stacked', alignment, ...(inline ? ['inline-block', ...extra] : [])],
+      lengths: { span: Math.max(length, words.length), ...fromStart },
+      worked: () => displayOf(holder) !== 'inline',
+    },
+  ];
+}
+
+export function insteadPlacement(holder: Element, look: Look): Placement[] {
+  return takesChild(holder) ? [{ ...look, anchor: holder, position: 'beforeend', layout: ['instead'] }] : [];
+}
+
+/** The ways to show symbols with the words of an element, inside that element. */
+export function wordPlacements(holder: Element, look: Look, wish: Wish): Placement[] {
+  if (!takesChild(holder)) return [];
+  const style = getComputedStyle(holder);
+  const beside: Placement = { ...look, anchor: holder, position: 'afterbegin', layout: ['beside'] };
+  // An icon or a bullet from `::before` would be left on a line of its own, above the symbols.
+  const canGoAbove = wordsOf(holder) !== '' && !hasGeneratedContent(holder, '::before');
+  const above = canGoAbove ? [...over(holder, style, look), ...stacked(holder, style, look, wish)] : [];
+  return [...(wish.mode === 'before' ? [beside, ...above] : [...above, beside]), squeezed(beside, style)];
+}

@@ -1,0 +1,37 @@
+/** Questions about the page's nodes that several parts ask. */
+
+const CONTROL_ROLES = 'button link checkbox radio switch tab option treeitem menuitem menuitemcheckbox menuitemradio';
+
+export const CONTROL_SELECTOR = [
+  'a[href],button,input,select,textarea,summary',
+  ...CONTROL_ROLES.split(' ').map((role) => `[role=${role}]`),
+].join();
+
+export const EDITOR_SELECTOR = '[contenteditable]:not([contenteditable=false i])';
+
+export function attributeSelector(attributes: readonly string[]): string {
+  return attributes.map((name) => `[${name}]`).join();
+}
+
+/** A part that cannot be edited still counts when it is inside an editor, which saves it with the rest. */
+export function isInEditor(element: Element): boolean {
+  return document.designMode === 'on' || element.closest(EDITOR_SELECTOR) !== null;
+}
+
+/** The element whose box holds this one, through slots and out of shadow roots. */
+export function layoutParent(element: Element): Element | undefined {
+  // Read from the prototypes, because a form's fields can shadow its properties.
+  const parent: Node | null =
+    Reflect.get(Element.prototype, 'assignedSlot', element) ?? Reflect.get(Node.prototype, 'parentNode', element);
+  if (parent instanceof ShadowRoot) return parent.host;
+  return parent instanceof Element ? parent : undefined;
+}
+
+/** The element, then each one around it. */
+export function* outwardsFrom(element: Element | undefined): Generator<Element> {
+  for (let next = element; next; next = layoutParent(next)) yield next;
+}
+
+export function wordsOf(node: Node): string {
+  return node.textContent?.trim() ?? '';
+}

@@ -1,0 +1,133 @@
+import type { Lifetime } from '../lifetime.ts';
+import { ADDED_ATTRIBUTE, isLeftover, isOurs, ownerOf, removeLeftover, TRACE_SELECTOR } from '../ownership.ts';
+import { attributeSelector } from '../page-tree.ts';
+import { ShadowRoots } from './shadow-roots.ts';
+
+/** What one batch of the page's mutations means for us. */
+export interface Changes {
+  /** Elements that came, went, moved or changed inside, and are or were marked. */
+  elements: Set<Element>;
+  /** Those among them from which the page removed our drawing and nothing else. */
+  singledOut: Set<Element>;
+}
+
+/** A page that puts back each leftover that we remove would otherwise freeze its tab. */
+const MAX_SWEEPS_IN_ONE_TASK = 20;
+
+/** Finds marked elements in a document and its open shadow roots, and follows them without scanning again. */
+export class Scanner {
+  /** Every marked element that is in the page now. */
+  readonly marked = new Set<Element>();
+  readonly #selector: string;
+  readonly #observed: MutationObserverInit;
+  readonly #lifetime: Lifetime;
+  readonly #observer = new MutationObserver((records) => this.#batch(() => this.#readRecords(records)));
+  readonly #shadowRoots: ShadowRoots;
+  #listener: ((changes: Changes) => void) | undefined;
+  #changes: Changes = { elements: new Set(), singledOut: new Set() };
+  #leftovers: Element[] = [];
+  #sweeps = 0;
+
+  constructor(attributes: string[], lifetime: Lifetime) {
+    this.#selector = attributeSelector(attributes);
+    // The last is watched only so that an orphaned script notices its successor tidying up, and ends at once.
+    const attributeFilter = [...attributes, 'contenteditable', ADDED_ATTRIBUTE];
+    this.#observed = { subtree: true, childList: true, characterData: true, attributeFilter };
+    this.#lifetime = lifetime;
+    this.#shadowRoots = new ShadowRoots((root) => this.#batch(() => this.#collect(root)), lifetime.signal);
+    lifetime.signal.addEventListener('abort', () => this.#observer.disconnect());
+  }
+
+  start(listener: (changes: Changes) => void): void {
+    this.#listener = listener;
+    this.#batch(() => this.#collect(document));
+    this.#watchDesignMode();
+  }
+
+  #batch(collect: () => void): void {
+    if (!this.#lifetime.check()) return;
+    collect();
+    this.#sweep();
+    const changes = this.#changes;
+    if (changes.elements.size === 0) return;
+    this.#changes = { elements: new Set(), singledOut: new Set() };
+    for (const element of changes.elements) {
+      const present = element.isConnected && element.ownerDocument === document && element.matches(this.#selector);
+      if (present) this.marked.add(element);
+      else this.marked.delete(element);
+    }
+    this.#listener?.(changes);
+  }
+
+  #readRecords(records: MutationRecord[]): void {
+    const subtrees = new Set<Node>();
+    const targets = new Set<Node>();
+    for (const record of records) {
+      if (record.attributeName === ADDED_ATTRIBUTE || this.#isOnlyAboutUs(record)) continue;
+      targets.add(record.target);
+      if (record.type === 'attributes') subtrees.add(record.target);
+      for (const node of [...record.addedNodes, ...record.removedNodes]) subtrees.add(node);
+      // Something may have come between a symbol and its image or field.
+      this.#touch(ownerOf(record.previousSibling));
+      this.#touch(ownerOf(record.nextSibling));
+    }
+    for (const node of subtrees) {
+      if (node instanceof Element && !(node.parentNode && subtrees.has(node.parentNode))) this.#collect(node);
+    }
+    if (this.marked.size > 0) for (const target of targets) this.#touchAround(target);
+    for (const target of targets) if (this.marked.has(target as Element)) this.#touch(target as Element);
+  }
+
+  /** Whether a record only adds or removes nodes of ours. A host that goes while it has an owner was taken by the page. */
+  #isOnlyAboutUs({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+    if (type !== 'childList' || ![...addedNodes, ...removedNodes].every(isOurs)) return false;
+    for (const node of removedNodes) {
+      const owner = ownerOf(node);
+      this.#touch(owner);
+      if (owner) this.#changes.singledOut.add(owner);
+    }
+    return true;
+  }
+
+  #touch(element: Element | undefined): void {
+    if (element) this.#changes.elements.add(element);
+  }
+
+  #touchAround(node: Node): void {
+    let around = (node instanceof Element ? node : node.parentElement)?.closest(this.#selector);
+    for (; around; around = around.parentElement?.closest(this.#selector)) this.#touch(around);
+  }
+
+  #collect(top: Document | ShadowRoot | Element): void {
+    const wanted = `${this.#selector},${TRACE_SELECTOR}`;
+    for (const tree of [top, ...this.#shadowRoots.within(top)]) {
+      if (!(tree instanceof Element)) this.#observer.observe(tree, this.#observed);
+      else if (tree.matches(wanted)) this.#note(tree);
+      for (const element of tree.querySelectorAll(wanted)) this.#note(element);
+    }
+  }
+
+  #note(element: Element): void {
+    if (element.matches(TRACE_SELECTOR) && isLeftover(element) && element.isConnected) this.#leftovers.push(element);
+    this.#touch(element.matches(this.#selector) ? element : ownerOf(element));
+  }
+
+  #sweep(): void {
+    const leftovers = this.#leftovers.splice(0);
+    if (leftovers.length === 0 || this.#sweeps >= MAX_SWEEPS_IN_ONE_TASK) return;
+    if (this.#sweeps++ === 0) setTimeout(() => (this.#sweeps = 0));
+    leftovers.forEach(removeLeftover);
+  }
+
+  /** No mutation tells that a whole document became editable, but it must take focus or input to be edited. */
+  #watchDesignMode(): void {
+    let { designMode } = document;
+    const check = (): void => {
+      if (designMode === document.designMode) return;
+      designMode = document.designMode;
+      this.#batch(() => this.marked.forEach(this.#touch, this));
+    };
+    const options = { capture: true, passive: true, signal: this.#lifetime.signal };
+    for (const type of ['focus', 'selectionchange', 'pointerdown', 'keydown']) addEventListener(type, check, options);
+  }
+}

@@ -1,0 +1,31 @@
+import { HTML_NAMESPACE } from '../../drawing/elements.ts';
+import { HOST_TAG } from '../../drawing/names.ts';
+import rowStyle from '../../drawing/symbol-row.css?inline';
+import hostStyle from './host.css?inline';
+
+const sheets = new Map<string, CSSStyleSheet>();
+let workshop: Document | undefined;
+
+/** Constructed sheets are shared between roots, and a page's Content-Security-Policy does not apply to them. */
+function sheetFor(css: string): CSSStyleSheet {
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  return sheet;
+}
+
+/** Wraps what we draw in a closed shadow root. The host has no box, and is silent to a screen reader. */
+export function createHost(css: string, ...content: Element[]): Element {
+  // Were the page to define our element, a root attached in its document would be open to it through `attachInternals`.
+  workshop ??= document.implementation.createHTMLDocument('');
+  const host = workshop.createElementNS(HTML_NAMESPACE, HOST_TAG);
+  const root = host.attachShadow({ mode: 'closed' });
+  document.adoptNode(host);
+  root.adoptedStyleSheets = [sheetFor(hostStyle + rowStyle + css)];
+  root.append(...content);
+  host.setAttribute('aria-hidden', 'true');
+  return host;
+}

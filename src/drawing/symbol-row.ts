@@ -1,0 +1,67 @@
+import type { SymbolSize } from '../preferences/schema.ts';
+import type { Instructions, LinePicture, Picture } from '../protocol/rendering.ts';
+import type { SymbolValue } from '../vocabulary/symbol.ts';
+import { createHtml } from './elements.ts';
+
+/** Pictures in reading order. Each inner list is one tight group. */
+export type PictureGroups = Picture[][];
+
+const SCALES: Record<SymbolSize, number> = { small: 0.75, medium: 1, large: 1.4, huge: 2 };
+
+/** Gaps as parts of a symbol's height. Bliss sets words four times as far apart as the parts of one word. */
+const GROUP_GAP = 0.36;
+const PICTURE_GAP = 0.06;
+
+export function pictureGroups(value: SymbolValue, instructions: Instructions): PictureGroups {
+  return value.map((ids) => ids.flatMap((id) => instructions[id]?.pictures ?? [])).filter(({ length }) => length > 0);
+}
+
+/** In pixels. Symbols grow with their words, but stay legible in small print and modest over a headline. */
+export function symbolHeight(size: SymbolSize, fontSize: number): number {
+  return Math.round(SCALES[size] * Math.min(Math.max(fontSize * 3, 44), 72));
+}
+
+/** How much of a line the row takes, in pixels. */
+export function rowLength(groups: PictureGroups, height: number, vertical: boolean): number {
+  const pictures = groups.flat();
+  const drawn = pictures.reduce((sum, picture) => sum + (vertical ? 1 : picture.width / picture.height), 0);
+  return Math.ceil(
+    height * (drawn + (groups.length - 1) * GROUP_GAP + (pictures.length - groups.length) * PICTURE_GAP),
+  );
+}
+
+function createSvg(tag: string, attributes: Record<string, string | number>): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}
+
+function drawLines({ x, y, width, height, paths }: LinePicture): SVGElement {
+  const svg = createSvg('svg', { viewBox: `${x} ${y} ${width} ${height}` });
+  for (const { d, stroke } of paths) {
+    svg.append(createSvg('path', stroke ? { d, 'stroke-width': stroke } : { d, class: 'filled' }));
+  }
+  return svg;
+}
+
+function drawPicture(picture: Picture): Element {
+  // An image must be an <img>: a CSS background breaks a strict Content-Security-Policy, and the site is told.
+  const element =
+    picture.kind === 'lines' ? drawLines(picture) : Object.assign(createHtml('img'), { alt: '', src: picture.url });
+  element.style.setProperty('--ratio', String(picture.width / picture.height));
+  return element;
+}
+
+/** The element to put under `symbol-row.css`. */
+export function drawRow(groups: PictureGroups, height: number): HTMLElement {
+  const row = createHtml('span', 'symbols');
+  row.style.setProperty('--height', `${height}px`);
+  row.style.columnGap = `${height * GROUP_GAP}px`;
+  for (const pictures of groups) {
+    const group = createHtml('span', 'group');
+    group.style.columnGap = `${height * PICTURE_GAP}px`;
+    group.append(...pictures.map(drawPicture));
+    row.append(group);
+  }
+  return row;
+}
