@@ -1,0 +1,39 @@
+import { type BrowserContext, chromium, type Worker } from 'playwright';
+import type { Browser } from 'webextension-polyfill';
+import { projectPath } from './paths.ts';
+import { ensureChromium } from './setup/chromium.ts';
+
+/** The extension API, inside functions that run in the worker. */
+declare const chrome: Browser;
+
+export interface LaunchOptions {
+  headless?: boolean;
+  extension?: string;
+  /** A folder that outlives the browser. Without it the profile is a fresh one. */
+  profile?: string;
+}
+
+/** Starts Chromium with the built extension. It can reach this machine and nothing else. */
+export function launch(options: LaunchOptions = {}): Promise<BrowserContext> {
+  const { headless = true, extension = projectPath('dist/chrome'), profile = '' } = options;
+  return chromium.launchPersistentContext(profile, {
+    executablePath: ensureChromium(),
+    headless,
+    viewport: headless ? { width: 1100, height: 780 } : null,
+    ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache'],
+    args: [`--load-extension=${extension}`, '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1'],
+  });
+}
+
+export async function workerOf(context: BrowserContext): Promise<Worker> {
+  const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+  // Playwright can reach a new worker before the extension API is in it.
+  while (!(await worker.evaluate(() => typeof chrome === 'object' && Boolean(chrome.storage)))) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  return worker;
+}
+
+export async function storePreferences(context: BrowserContext, preferences: unknown): Promise<void> {
+  await (await workerOf(context)).evaluate((value) => chrome.storage.local.set({ preferences: value }), preferences);
+}

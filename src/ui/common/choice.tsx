@@ -1,0 +1,40 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import './choice.css';
+
+export interface Option<Value> {
+  value: Value;
+  label: string;
+  detail?: string;
+  picture: ComponentChildren;
+}
+
+interface Props<Value> {
+  question: string;
+  options: Option<Value>[];
+  chosen: Value;
+  onChoose(value: Value): void;
+}
+
+/** One question, answered by choosing a picture. */
+export function Choice<Value extends string>({ question, options, chosen, onChoose }: Props<Value>): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class="choice">
+      <legend>{question}</legend>
+      <div class="tiles">
+        {options.map(({ value, label, detail, picture }) => (
+          <label class="tile" key={value}>
+            <input type="radio" name={name} value={value} checked={value === chosen} onChange={() => onChoose(value)} />
+            <span class="tile-picture" aria-hidden="true">
+              {picture}
+            </span>
+            <span>
+              {label} {detail && <small>{detail}</small>}
+            </span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

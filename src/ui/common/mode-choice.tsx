@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { type Preferences, SYMBOL_MODES, type SymbolMode } from '../../preferences/schema.ts';
+import { Choice } from './choice.tsx';
+import './example.css';
+import { EXAMPLE_CONCEPT, SymbolPicture, useSymbol } from './symbols.tsx';
+import { text } from './text.ts';
+
+interface Props {
+  symbols: Preferences['symbols'];
+  onChoose(mode: SymbolMode): void;
+}
+
+const POINTER = (
+  <svg class="pointer" viewBox="0 0 12 18" aria-hidden="true">
+    <path d="M1 1v13l3.5-3 2.5 6 2-1-2.5-5.5H11z" />
+  </svg>
+);
+
+/** Each mode is shown as it will look, in the person's own set. */
+export function ModeChoice({ symbols, onChoose }: Props): JSX.Element {
+  const symbol = useSymbol(EXAMPLE_CONCEPT, [symbols.set, ...symbols.fallback]);
+  const options = SYMBOL_MODES.map((mode) => ({
+    value: mode,
+    label: text(`mode_${mode}`),
+    picture: (
+      <span class={`example ${mode}`}>
+        {mode !== 'off' && <SymbolPicture symbol={symbol} height={mode === 'hover' ? 32 : 40} />}
+        {mode !== 'instead' && <span class="word">{text('exampleWord')}</span>}
+        {mode === 'hover' && POINTER}
+      </span>
+    ),
+  }));
+  return <Choice question={text('modeQuestion')} options={options} chosen={symbols.show} onChoose={onChoose} />;
+}

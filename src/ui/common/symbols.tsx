@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import '../../drawing/symbol-row.css';
+import { drawRow } from '../../drawing/symbol-row.ts';
+import type { RenderingInstruction } from '../../protocol/rendering.ts';
+import { useAnswer } from './use-answer.ts';
+
+/** Cat, which every set can draw. */
+export const EXAMPLE_CONCEPT = 12383;
+
+/** The size of text on a typical page, for which previews are drawn. */
+export const BODY_FONT_SIZE = 18;
+
+export function useSymbol(id: number, sets: string[]): RenderingInstruction | undefined {
+  return useAnswer({ type: 'resolve-symbols', ids: [id], sets })?.[id];
+}
+
+interface Props {
+  symbol: RenderingInstruction | undefined;
+  height: number;
+}
+
+/** One concept, drawn by the same code as on a page. */
+export function SymbolPicture({ symbol, height }: Props): JSX.Element {
+  const holder = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    holder.current?.replaceChildren(...(symbol ? [drawRow([symbol.pictures], height)] : []));
+  }, [symbol, height]);
+  return <span class="picture" aria-hidden="true" ref={holder} />;
+}

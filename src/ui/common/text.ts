@@ -1,0 +1,10 @@
+import browser from 'webextension-polyfill';
+import type messages from '../../../public/_locales/en/messages.json';
+
+export function text(key: keyof typeof messages, ...values: string[]): string {
+  return browser.i18n.getMessage(key, values);
+}
+
+export function setName(id: string): string {
+  return browser.i18n.getMessage(`set_${id}`) || id;
+}

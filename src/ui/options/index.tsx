@@ -1,0 +1,7 @@
+import { render } from 'preact';
+import { text } from '../common/text.ts';
+import '../common/theme.css';
+import { Options } from './options.tsx';
+
+document.title = text('optionsTitle');
+render(<Options />, document.body);

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { Choice } from '../common/choice.tsx';
+import { SymbolPicture } from '../common/symbols.tsx';
+import { setName, text } from '../common/text.ts';
+import { useAnswer } from '../common/use-answer.ts';
+
+/** Home, cup and sun: enough for a person to tell whether this is the set that they know. */
+const SAMPLE = [14885, 13621, 17462];
+
+function Sample({ set }: { set: string }): JSX.Element {
+  const instructions = useAnswer({ type: 'resolve-symbols', ids: SAMPLE, sets: [set] });
+  return (
+    <>
+      {SAMPLE.map((id) => (
+        <SymbolPicture key={id} symbol={instructions?.[id]} height={56} />
+      ))}
+    </>
+  );
+}
+
+export function SetChoice({ chosen, onChoose }: { chosen: string; onChoose(set: string): void }): JSX.Element {
+  const options = (useAnswer({ type: 'list-sets' }) ?? []).map(({ id, size }) => ({
+    value: id,
+    label: setName(id),
+    detail: text('setSize', size.toLocaleString()),
+    picture: <Sample set={id} />,
+  }));
+  return <Choice question={text('setQuestion')} options={options} chosen={chosen} onChoose={onChoose} />;
+}

@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import { symbolHeight } from '../../drawing/symbol-row.ts';
+import { type Preferences, SYMBOL_SIZES, type SymbolSize } from '../../preferences/schema.ts';
+import { Choice } from '../common/choice.tsx';
+import { BODY_FONT_SIZE, EXAMPLE_CONCEPT, SymbolPicture, useSymbol } from '../common/symbols.tsx';
+import { text } from '../common/text.ts';
+
+interface Props {
+  symbols: Preferences['symbols'];
+  onChoose(size: SymbolSize): void;
+}
+
+export function SizeChoice({ symbols, onChoose }: Props): JSX.Element {
+  const symbol = useSymbol(EXAMPLE_CONCEPT, [symbols.set, ...symbols.fallback]);
+  const options = SYMBOL_SIZES.map((size) => ({
+    value: size,
+    label: text(`size_${size}`),
+    picture: <SymbolPicture symbol={symbol} height={symbolHeight(size, BODY_FONT_SIZE)} />,
+  }));
+  return <Choice question={text('sizeQuestion')} options={options} chosen={symbols.size} onChoose={onChoose} />;
+}
