@@ -10,6 +10,8 @@ import { sourceOptions } from './registry/sources.ts';
 const NOTICES = {
   'LICENSE.txt': 'LICENSE',
   'CREDITS.md': 'CREDITS.md',
+  // Vite lists the other packages itself, but does not see into the content script's own build.
+  'floating-ui.txt': 'node_modules/@floating-ui/dom/LICENSE',
   'bliss-letters.txt': 'node_modules/bliss-svg-builder/dist/FONT_LICENSE',
 };
 

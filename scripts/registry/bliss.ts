@@ -4,7 +4,7 @@ import type { LinePicture } from '../../src/protocol/rendering.ts';
 import { CommandError } from '../command.ts';
 
 /** In grid units. The builder's own 0.5 comes to one pixel beside body text, fainter than the letters. */
-const STROKE_WIDTH = 0.8;
+const STROKE_WIDTH = 0.65;
 
 function parseSvg(svg: string): XastElement | undefined {
   let root: XastElement | undefined;

@@ -2,6 +2,7 @@ import type { Preferences } from '../preferences/schema.ts';
 import { ask } from '../protocol/client.ts';
 import type { Adapt, Adaptation, Target } from './adaptation.ts';
 import { attributeSelector, isInEditor } from './page-tree.ts';
+import { report } from './report.ts';
 import { type Loss, Resistance } from './resistance.ts';
 import type { Changes } from './scanner/scanner.ts';
 import { UndoLog } from './undo-log.ts';
@@ -18,7 +19,8 @@ let framePrepared: Promise<unknown> | undefined;
 function prepareFrame(): Promise<unknown> {
   framePrepared ??= ask({ type: 'prepare-frame' }).catch((error) => {
     framePrepared = undefined;
-    throw error;
+    // Symbols can still go beside words without it.
+    report(error);
   });
   return framePrepared;
 }

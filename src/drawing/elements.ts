@@ -9,3 +9,10 @@ export function createHtml<Tag extends keyof HTMLElementTagNameMap>(
   if (className) element.className = className;
   return element;
 }
+
+/** Pixels, by the name of the custom property through which a style sheet reads them. */
+export type Lengths = Record<string, number>;
+
+export function setLengths(element: HTMLElement, lengths: Lengths): void {
+  for (const [name, pixels] of Object.entries(lengths)) element.style.setProperty(`--${name}`, `${pixels}px`);
+}

@@ -1,7 +1,7 @@
 import type { SymbolSize } from '../preferences/schema.ts';
 import type { Instructions, LinePicture, Picture } from '../protocol/rendering.ts';
 import type { SymbolValue } from '../vocabulary/symbol.ts';
-import { createHtml } from './elements.ts';
+import { createHtml, setLengths } from './elements.ts';
 
 /** Pictures in reading order. Each inner list is one tight group. */
 export type PictureGroups = Picture[][];
@@ -19,6 +19,11 @@ export function pictureGroups(value: SymbolValue, instructions: Instructions): P
 /** In pixels. Symbols grow with their words, but stay legible in small print and modest over a headline. */
 export function symbolHeight(size: SymbolSize, fontSize: number): number {
   return Math.round(SCALES[size] * Math.min(Math.max(fontSize * 3, 44), 72));
+}
+
+/** The room on each side of a row in running text, so that the symbols of neighbouring words do not read as one. */
+export function wordMargin(height: number): number {
+  return Math.round((height * GROUP_GAP) / 3);
 }
 
 /** How much of a line the row takes, in pixels. */
@@ -55,11 +60,14 @@ function drawPicture(picture: Picture): Element {
 /** The element to put under `symbol-row.css`. */
 export function drawRow(groups: PictureGroups, height: number): HTMLElement {
   const row = createHtml('span', 'symbols');
-  row.style.setProperty('--height', `${height}px`);
-  row.style.columnGap = `${height * GROUP_GAP}px`;
+  setLengths(row, {
+    height,
+    'word-margin': wordMargin(height),
+    'group-gap': height * GROUP_GAP,
+    'picture-gap': height * PICTURE_GAP,
+  });
   for (const pictures of groups) {
     const group = createHtml('span', 'group');
-    group.style.columnGap = `${height * PICTURE_GAP}px`;
     group.append(...pictures.map(drawPicture));
     row.append(group);
   }

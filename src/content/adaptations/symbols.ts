@@ -4,7 +4,7 @@ import type { Instructions } from '../../protocol/rendering.ts';
 import { parseSymbolValue, SYMBOL_ATTRIBUTE, type SymbolValue } from '../../vocabulary/symbol.ts';
 import type { Adaptation, Target } from '../adaptation.ts';
 import { drawToFit, type Job } from '../layout/fit.ts';
-import { isRendered, readingDirection } from '../layout/measure.ts';
+import { isForScreenReadersOnly, isRendered, readingDirection } from '../layout/measure.ts';
 import { placementsFor } from '../layout/placements.ts';
 import { redoOnReflow, redoWhenShown } from '../layout/redo.ts';
 import { attributeSelector, wordsOf } from '../page-tree.ts';
@@ -30,12 +30,10 @@ function repeatsOuterMark(element: Element): boolean {
   return wordsOf(outer) === wordsOf(element);
 }
 
-function offerSymbolCard({ element, undo }: Target, groups: PictureGroups, { size }: Settings): void {
-  offerCard(element, undo, () => {
-    const row = drawRow(groups, symbolHeight(size, CARD_FONT_SIZE));
-    row.dir = readingDirection(element);
-    return row;
-  });
+function cardContent(element: Element, groups: PictureGroups, { size }: Settings): Element {
+  const row = drawRow(groups, symbolHeight(size, CARD_FONT_SIZE));
+  row.dir = readingDirection(element);
+  return row;
 }
 
 /** Only reads the page, so that a whole slice is measured in one layout. */
@@ -43,11 +41,12 @@ function plan(target: Target, instructions: Instructions, settings: Settings): J
   const { element } = target;
   const value = symbolValue(element);
   const groups = pictureGroups(value, instructions);
-  if (groups.length === 0 || repeatsOuterMark(element) || element.matches('html, select *')) return [];
+  if (groups.length === 0 || repeatsOuterMark(element) || element.matches('html, head, head *, select *')) return [];
 
   const { show, size } = settings;
-  const onNoRoom = (): void => offerSymbolCard(target, groups, settings);
-  if (show === 'hover' || show === 'off') return [{ target, groups, placements: [], onNoRoom }];
+  const inSight = !isForScreenReadersOnly(element);
+  const onNoRoom = (): void => offerCard(target, inSight, () => cardContent(element, groups, settings));
+  if (show === 'hover' || show === 'off' || !inSight) return [{ target, groups, placements: [], onNoRoom }];
   if (!isRendered(element)) {
     redoWhenShown(target);
     return [];

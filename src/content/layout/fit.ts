@@ -1,8 +1,10 @@
+import { setLengths } from '../../drawing/elements.ts';
 import type { PictureGroups } from '../../drawing/symbol-row.ts';
 import type { Target } from '../adaptation.ts';
 import { layoutParent } from '../page-tree.ts';
 import type { Step } from '../undo-log.ts';
-import { symbolsView } from '../views/symbols.ts';
+import { type SymbolsView, symbolsView } from '../views/symbols.ts';
+import { isRendered } from './measure.ts';
 import { OverflowWatch } from './overflow.ts';
 import type { Placement } from './placement.ts';
 import { redoOnResize } from './redo.ts';
@@ -19,7 +21,7 @@ export interface Job {
 interface Attempt {
   job: Job;
   untried: Placement[];
-  drawn?: { placement: Placement; row: Element; remove: Step };
+  drawn?: SymbolsView & { placement: Placement; remove: Step };
   /** The box that a better placement overflowed. */
   blocker?: Element;
 }
@@ -33,18 +35,21 @@ function drawNext(attempt: Attempt): void {
   attempt.drawn = undefined;
   const placement = attempt.untried.shift();
   if (!placement) return;
-  const { host, row } = symbolsView(attempt.job.groups, placement);
-  attempt.drawn = {
-    placement,
-    row,
-    remove: attempt.job.target.undo.insert(host, placement.anchor, placement.position),
-  };
+  const view = symbolsView(attempt.job.groups, placement);
+  const remove = attempt.job.target.undo.insert(view.host, placement.anchor, placement.position);
+  attempt.drawn = { ...view, placement, remove };
+}
+
+/** Measures all, then writes all, which costs one layout. */
+function correct(attempts: Attempt[]): void {
+  const corrections = attempts.flatMap(({ drawn }) =>
+    drawn?.placement.correct ? [{ frame: drawn.frame, lengths: drawn.placement.correct(drawn.row) }] : [],
+  );
+  for (const { frame, lengths } of corrections) setLengths(frame, lengths);
 }
 
 function misfired({ drawn }: Attempt): boolean {
-  return (
-    drawn !== undefined && (drawn.row.getClientRects().length === 0 || drawn.placement.worked?.(drawn.row) === false)
-  );
+  return drawn !== undefined && (!isRendered(drawn.row) || drawn.placement.worked?.(drawn.row) === false);
 }
 
 function overflowing(attempts: Attempt[], watch: OverflowWatch): Attempt[] {
@@ -66,6 +71,7 @@ export function drawToFit(jobs: Job[]): void {
 
   for (let failed = attempts; failed.length > 0; ) {
     failed.forEach(drawNext);
+    correct(failed);
     failed = attempts.filter(misfired);
     if (failed.length === 0) failed = overflowing(attempts, watch);
   }

@@ -14,7 +14,13 @@ export function displayOf(element: Element): string {
 
 export function isRendered(element: Element): boolean {
   if (element.getClientRects().length > 0) return true;
-  return displayOf(element) === 'contents' && contentsOf(element).getClientRects().length > 0;
+  return displayOf(element) === 'contents' && ([...element.children].some(isRendered) || wordsOf(element) !== '');
+}
+
+/** The usual way to hide words from sight alone is to clip them to one pixel. */
+export function isForScreenReadersOnly(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width === 1 && height === 1 && wordsOf(element) !== '';
 }
 
 export function isOutOfFlow({ position, float }: CSSStyleDeclaration): boolean {
@@ -34,6 +40,13 @@ export function readingDirection(element: Element): Direction {
 export function alignmentOf({ textAlign, direction }: CSSStyleDeclaration): Alignment {
   if (textAlign.endsWith('center')) return 'center';
   return textAlign === 'end' || textAlign.endsWith(direction === 'rtl' ? 'left' : 'right') ? 'end' : 'start';
+}
+
+/** Where a flex container puts its words along the line. */
+export function flexAlignment({ flexDirection, justifyContent, alignItems }: CSSStyleDeclaration): Alignment {
+  const value = flexDirection.startsWith('row') ? justifyContent : alignItems;
+  if (/center|around|evenly/.test(value)) return 'center';
+  return value.endsWith('end') ? 'end' : 'start';
 }
 
 /** Whether `::before` or `::after` takes a place among the element's words. */

@@ -5,6 +5,7 @@ import { type Look, type Placement, squeezed, type Wish } from './placement.ts';
 
 /** How far symbols may stick out past the ends of what they stand over, in pixels. */
 const OVERHANG = 8;
+const GAP = 2;
 
 function isOver(row: Element, object: Element): boolean {
   const above = row.getBoundingClientRect();
@@ -46,13 +47,16 @@ export function objectPlacements(object: Element, look: Look, { mode, groups }: 
   }
 
   // A strut with no width makes the line taller and holds the symbols over the object, which stays where it is.
+  const offset = Number.parseFloat(style.marginInlineStart);
+  const [near, far] = [offset, -(size + offset)];
   const raised: Placement = {
     ...place('raised'),
     lengths: {
       span: size,
-      offset: Number.parseFloat(style.marginInlineStart),
-      lift: rect.height + Number.parseFloat(style.marginBlockEnd),
+      lift: 0,
+      ...(around.direction === 'rtl' ? { right: near, left: far } : { left: near, right: far }),
     },
+    correct: (row) => ({ lift: row.getBoundingClientRect().bottom - object.getBoundingClientRect().top + GAP }),
     worked: (row) => isOver(row, object),
   };
   const canRaise = length <= size + 2 * OVERHANG && !isVertical(around) && style.display !== 'ruby';

@@ -21,7 +21,9 @@ function excess(sizes: Sizes, { inner, outer }: Axis): number {
 
 /** Whether more overflow in a box hides words, or spills them onto others. */
 function suffers(box: Element, before: Sizes, axis: Axis): boolean {
-  const overflow = getComputedStyle(box)[axis.overflow];
+  const { display, [axis.overflow]: overflow } = getComputedStyle(box);
+  // Firefox gives an inline element a scroll size, though it has nothing to overflow.
+  if (display === 'inline') return false;
   const isPage = box === document.documentElement || box === document.body;
   const scrolls = overflow === 'auto' || overflow === 'scroll';
   if (axis.overflow === 'overflowX') return isPage || !scrolls;

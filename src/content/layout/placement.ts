@@ -1,3 +1,4 @@
+import type { Lengths } from '../../drawing/elements.ts';
 import type { PictureGroups } from '../../drawing/symbol-row.ts';
 import type { SymbolSize } from '../../preferences/schema.ts';
 import type { Direction } from './measure.ts';
@@ -25,8 +26,9 @@ export interface Placement extends Look {
   position: 'beforebegin' | 'afterbegin' | 'beforeend';
   /** The words by which `page.css` and `symbols.css` know what to do. The first names the kind. */
   layout: string[];
-  /** Measured pixels, which `symbols.css` reads as custom properties. */
-  lengths?: Record<string, number>;
+  lengths?: Lengths;
+  /** Lengths that can only be measured once the row is drawn. */
+  correct?(row: Element): Lengths;
   /** Asked once the row is drawn: did the page's own styles allow it? */
   worked?(row: Element): boolean;
 }

@@ -4,7 +4,7 @@ import { CONTROL_SELECTOR, EDITOR_SELECTOR, isInEditor, wordsOf } from '../page-
 import { displayOf, isOutOfFlow, isRendered, readingDirection } from './measure.ts';
 import { objectPlacements } from './object-placements.ts';
 import type { Look, Placement, Wish } from './placement.ts';
-import { insteadPlacement, wordPlacements } from './word-placements.ts';
+import { insteadPlacements, wordPlacements } from './word-placements.ts';
 
 /** Elements that cannot show a child of ours, or would be spoilt by one. Their symbols go next to them. */
 const OBJECTS =
@@ -54,7 +54,7 @@ function inWords(element: Element, wish: Wish, canReplace: boolean): Placement[]
   const holder = holderOfWords(element, wish.marked);
   const look = lookOf(holder, wish);
   const replacing = canReplace && wish.mode === 'instead' && mayHideWords(element, holder, wish.marked);
-  return [...(replacing ? insteadPlacement(holder, look) : []), ...wordPlacements(holder, look, wish)];
+  return [...(replacing ? insteadPlacements(holder, look) : []), ...wordPlacements(holder, look, wish)];
 }
 
 /** A field's label, when that has no symbols of its own. */

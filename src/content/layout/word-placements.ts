@@ -1,9 +1,10 @@
-import { rowLength } from '../../drawing/symbol-row.ts';
+import { rowLength, wordMargin } from '../../drawing/symbol-row.ts';
 import { wordsOf } from '../page-tree.ts';
 import {
   alignmentOf,
   decorationFromOutside,
   displayOf,
+  flexAlignment,
   hasGeneratedContent,
   isVertical,
   measureWords,
@@ -42,14 +43,19 @@ function boxing(holder: Element): string[] | undefined {
  * Plain words and their symbols become two rows of one column, which centres both with no measuring. The host goes
  * last, so scripts that write to an element's first child still find their text there.
  */
-function over(holder: Element, style: CSSStyleDeclaration, look: Look): Placement[] {
+function over(holder: Element, style: CSSStyleDeclaration, look: Look, { groups }: Wish): Placement[] {
   if (holder.childElementCount > 0 || hasGeneratedContent(holder, '::after')) return [];
-  const { display, justifyContent } = style;
+  const { display } = style;
+  // A lone picture can be the column's top row itself. A box around several would break the line in copied text.
+  const lone = groups.flat().length === 1;
+  if (!lone && (display === 'inline' || display === 'inline-block')) return [];
+  const inFlex = display.endsWith('flex');
+  const alignment = inFlex ? flexAlignment(style) : alignmentOf(style);
   const placement = (...layout: string[]): Placement => ({
     ...look,
     anchor: holder,
     position: 'beforeend',
-    layout: ['over', alignmentOf(style), ...layout],
+    layout: ['over', alignment, ...(lone ? ['lone'] : []), ...layout],
   });
   const asGrid = (grid: string, extra: string[] = []): Placement[] => [
     { ...placement(grid, ...extra), worked: () => displayOf(holder) === grid },
@@ -61,7 +67,7 @@ function over(holder: Element, style: CSSStyleDeclaration, look: Look): Placemen
   }
   if (display === 'inline-block') return asGrid('inline-grid');
   if (display === 'block') return measureWords(holder, style).wrapped ? [] : asGrid('grid');
-  if (display === 'inline-flex' || (display === 'flex' && justifyContent === 'center')) return [placement('column')];
+  if (inFlex) return [placement('column')];
   return display.endsWith('grid') ? [placement()] : [];
 }
 
@@ -73,7 +79,7 @@ function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { grou
     return [];
 
   const words = measureWords(holder, style);
-  const length = rowLength(groups, look.height, isVertical(style));
+  const length = rowLength(groups, look.height, isVertical(style)) + (inline ? 2 * wordMargin(look.height) : 0);
   const spare = Math.max(0, length - words.length) / 2;
   const alignment = alignmentOf(style);
   const offset = words.wrapped ? 0 : words.start - spare;
@@ -83,24 +89,36 @@ function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { grou
       ...look,
       anchor: holder,
       position: 'afterbegin',
-      layout: ['stacked', alignment, ...(inline ? ['inline-block', ...extra] : [])],
+      layout: [
+        /inline|cell/.test(style.display) ? 'first-line' : 'stacked',
+        alignment,
+        ...(inline ? ['inline-block', ...extra] : []),
+      ],
       lengths: { span: Math.max(length, words.length), ...fromStart },
       worked: () => displayOf(holder) !== 'inline',
     },
   ];
 }
 
-export function insteadPlacement(holder: Element, look: Look): Placement[] {
-  return takesChild(holder) ? [{ ...look, anchor: holder, position: 'beforeend', layout: ['instead'] }] : [];
+export function insteadPlacements(holder: Element, look: Look): Placement[] {
+  if (!takesChild(holder)) return [];
+  const gentle: Placement = { ...look, anchor: holder, position: 'beforeend', layout: ['instead'] };
+  const wordsAreGone = (): boolean => measureWords(holder, getComputedStyle(holder)).length < 1;
+  return [
+    { ...gentle, worked: wordsAreGone },
+    { ...gentle, layout: ['instead', 'collapsed'] },
+  ];
 }
 
 /** The ways to show symbols with the words of an element, inside that element. */
 export function wordPlacements(holder: Element, look: Look, wish: Wish): Placement[] {
   if (!takesChild(holder)) return [];
   const style = getComputedStyle(holder);
-  const beside: Placement = { ...look, anchor: holder, position: 'afterbegin', layout: ['beside'] };
-  // An icon or a bullet from `::before` would be left on a line of its own, above the symbols.
-  const canGoAbove = wordsOf(holder) !== '' && !hasGeneratedContent(holder, '::before');
-  const above = canGoAbove ? [...over(holder, style, look), ...stacked(holder, style, look, wish)] : [];
+  const layout = holder.childElementCount === 0 ? ['beside', 'level'] : ['beside'];
+  const beside: Placement = { ...look, anchor: holder, position: 'afterbegin', layout };
+  // An icon or a bullet that starts the line would be left on a line of its own, above the symbols.
+  const hasInsideMarker = style.display === 'list-item' && style.listStylePosition === 'inside';
+  const canGoAbove = wordsOf(holder) !== '' && !hasInsideMarker && !hasGeneratedContent(holder, '::before');
+  const above = canGoAbove ? [...over(holder, style, look, wish), ...stacked(holder, style, look, wish)] : [];
   return [...(wish.mode === 'before' ? [beside, ...above] : [...above, beside]), squeezed(beside, style)];
 }

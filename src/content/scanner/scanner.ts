@@ -14,6 +14,10 @@ export interface Changes {
 /** A page that puts back each leftover that we remove would otherwise freeze its tab. */
 const MAX_SWEEPS_IN_ONE_TASK = 20;
 
+function isOnlyAboutUs({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+  return type === 'childList' && [...addedNodes, ...removedNodes].every(isOurs);
+}
+
 /** Finds marked elements in a document and its open shadow roots, and follows them without scanning again. */
 export class Scanner {
   /** Every marked element that is in the page now. */
@@ -62,8 +66,14 @@ export class Scanner {
   #readRecords(records: MutationRecord[]): void {
     const subtrees = new Set<Node>();
     const targets = new Set<Node>();
+    const taken = new Map<Element, Node>();
     for (const record of records) {
-      if (record.attributeName === ADDED_ATTRIBUTE || this.#isOnlyAboutUs(record)) continue;
+      if (record.attributeName === ADDED_ATTRIBUTE) continue;
+      if (isOnlyAboutUs(record)) {
+        // A host that goes while it still has an owner was taken by the page.
+        for (const owner of [...record.removedNodes].map(ownerOf)) if (owner) taken.set(owner, record.target);
+        continue;
+      }
       targets.add(record.target);
       if (record.type === 'attributes') subtrees.add(record.target);
       for (const node of [...record.addedNodes, ...record.removedNodes]) subtrees.add(node);
@@ -75,18 +85,11 @@ export class Scanner {
       if (node instanceof Element && !(node.parentNode && subtrees.has(node.parentNode))) this.#collect(node);
     }
     if (this.marked.size > 0) for (const target of targets) this.#touchAround(target);
-    for (const target of targets) if (this.marked.has(target as Element)) this.#touch(target as Element);
-  }
-
-  /** Whether a record only adds or removes nodes of ours. A host that goes while it has an owner was taken by the page. */
-  #isOnlyAboutUs({ type, addedNodes, removedNodes }: MutationRecord): boolean {
-    if (type !== 'childList' || ![...addedNodes, ...removedNodes].every(isOurs)) return false;
-    for (const node of removedNodes) {
-      const owner = ownerOf(node);
+    for (const [owner, from] of taken) {
       this.#touch(owner);
-      if (owner) this.#changes.singledOut.add(owner);
+      // A page that empties an element child by child takes ours with the rest, and means nothing by it.
+      if (!targets.has(from)) this.#changes.singledOut.add(owner);
     }
-    return true;
   }
 
   #touch(element: Element | undefined): void {
@@ -94,6 +97,8 @@ export class Scanner {
   }
 
   #touchAround(node: Node): void {
+    // It may have just lost its mark.
+    if (node instanceof Element && this.marked.has(node)) this.#touch(node);
     let around = (node instanceof Element ? node : node.parentElement)?.closest(this.#selector);
     for (; around; around = around.parentElement?.closest(this.#selector)) this.#touch(around);
   }

@@ -1,7 +1,7 @@
 /** When the card opens and closes: on hover, focus and touch alike. It stays while pointed at, and Escape closes it. */
 
+import type { Target } from '../adaptation.ts';
 import { CONTROL_SELECTOR, outwardsFrom } from '../page-tree.ts';
-import type { UndoLog } from '../undo-log.ts';
 import { CARD_GAP, type Card, openCard } from './card.ts';
 
 const CUE_ATTRIBUTE = 'data-clearpage-card';
@@ -116,12 +116,12 @@ function needsTabStop(element: Element): boolean {
   return ![...outwardsFrom(element)].some((outer) => outer.matches(`${CONTROL_SELECTOR},[aria-hidden=true]`));
 }
 
-/** Gives an element a card, a dotted line to say so, and a tab stop if the keyboard has no other way to it. */
-export function offerCard(element: Element, undo: UndoLog, content: () => Element): void {
+/** Gives an element a card, a dotted line to say so, and, if it is in sight, a tab stop unless it has one. */
+export function offerCard({ element, undo }: Target, inSight: boolean, content: () => Element): void {
   offers.set(element, content);
   listen(element);
   undo.addAttribute(element, CUE_ATTRIBUTE, '');
-  if (needsTabStop(element)) undo.addAttribute(element, 'tabindex', '0');
+  if (inSight && needsTabStop(element)) undo.addAttribute(element, 'tabindex', '0');
   undo.add(() => {
     offers.delete(element);
     if (shown?.sources.includes(element)) hide();

@@ -1,18 +1,25 @@
-import { createHtml } from '../../drawing/elements.ts';
+import { createHtml, setLengths } from '../../drawing/elements.ts';
 import { drawRow, type PictureGroups } from '../../drawing/symbol-row.ts';
 import type { Placement } from '../layout/placement.ts';
 import { createHost } from './host.ts';
 import style from './symbols.css?inline';
 
+export interface SymbolsView {
+  host: Element;
+  /** Around the row. It holds the placement's lengths. */
+  frame: HTMLElement;
+  row: Element;
+}
+
 /** A row of symbols, ready to go among the page's words. */
-export function symbolsView(groups: PictureGroups, placement: Placement): { host: Element; row: Element } {
+export function symbolsView(groups: PictureGroups, placement: Placement): SymbolsView {
   const { layout, lengths = {}, height, direction, plated } = placement;
   const row = drawRow(groups, height);
   row.dir = direction;
   row.classList.toggle('plated', plated);
 
   const frame = createHtml('span', ['frame', direction, ...layout].join(' '));
-  for (const [name, pixels] of Object.entries(lengths)) frame.style.setProperty(`--${name}`, `${pixels}px`);
+  setLengths(frame, lengths);
   frame.append(row);
 
   const parts = [frame];
@@ -24,5 +31,5 @@ export function symbolsView(groups: PictureGroups, placement: Placement): { host
 
   const host = createHost(style, ...parts);
   host.setAttribute('layout', layout.join(' '));
-  return { host, row };
+  return { host, frame, row };
 }

@@ -1,0 +1,77 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { projectPath } from '../../scripts/paths.ts';
+import { drawBliss } from '../../scripts/registry/bliss.ts';
+import { compileRegistry } from '../../scripts/registry/compile.ts';
+import { parseCoreTable, readCoreTable } from '../../scripts/registry/core-table.ts';
+import { Unavailable } from '../../scripts/registry/download.ts';
+import { readPublicConcepts } from '../../scripts/registry/public-concepts.ts';
+import { sourceOptions } from '../../scripts/registry/sources.ts';
+import { parseSymbolValue } from '../../src/vocabulary/symbol.ts';
+
+const core = readCoreTable();
+const HEADER = 'id\twords\tpos\tbliss\topenmoji\n';
+const TEA = '17511\ttea\tnoun\tB275/B416\t1F375\n';
+
+test("the core table has about 1,200 concepts, with every one in the demo and the drafts' examples", () => {
+  const demo = readdirSync(projectPath('demo')).map((name) => readFileSync(projectPath('demo', name), 'utf8'));
+  const used = [...demo.join().matchAll(/adapt-symbol="([^"]*)"/g)].flatMap(([, value]) =>
+    parseSymbolValue(value).flat(),
+  );
+  const ids = new Set(core.map(({ id }) => id));
+  expect(ids.size).toBeGreaterThan(1150);
+  expect([...used, 13621, 17511, 15691, 14707].filter((id) => !ids.has(id))).toEqual([]);
+});
+
+test('a table saved on Windows, or without its trailing tabs, reads the same', () => {
+  const clean = `${HEADER}${TEA}14707\ther, hers\tpronoun\tB710/B12/B160\t\n`;
+  expect(parseCoreTable(`\uFEFF${clean.replaceAll('\t\n', '\n').replaceAll('\n', '\r\n')}\r\n`)).toEqual(
+    parseCoreTable(clean),
+  );
+  expect(parseCoreTable(clean)[1]).toMatchObject({ id: 14707, words: ['her', 'hers'], openmoji: '' });
+});
+
+test.for([
+  [TEA + TEA, /17511: it is listed twice/],
+  [TEA.replace('noun', 'thing'), /17511: "pos" is not a part of speech/],
+  [TEA.replace('B275', 'B999999'), /"B999999\/B416" cannot be drawn/],
+  [TEA.replace('1F375', 'FFFFF'), /no picture "FFFFF"/],
+])('a fault in the table is named: %j', ([rows, message]) => {
+  expect(() => compileRegistry(parseCoreTable(HEADER + rows))).toThrow(message);
+});
+
+test("the registry's version changes with its content, and only then", () => {
+  const version = (row) => compileRegistry(parseCoreTable(HEADER + row)).index.version;
+  expect(version(TEA)).toBe(version(TEA));
+  expect(version(TEA.replace('B275', 'B276'))).not.toBe(version(TEA));
+});
+
+test('a small Bliss mark and a tall word keep the same whole box', () => {
+  expect(['B4', 'B275/B416'].map(drawBliss)).toMatchObject([
+    { y: -0.75, height: 21.5 },
+    { y: -0.75, height: 21.5 },
+  ]);
+});
+
+const sources = await readPublicConcepts({ ...sourceOptions(), host: undefined }).catch((error) => {
+  if (!(error instanceof Unavailable)) throw error;
+  process.stderr.write(
+    'Skipped "against the public sources" in registry-data.test.ts: they are not on this machine.\n',
+  );
+});
+
+describe.skipIf(!sources)('against the public sources', () => {
+  test('every core concept is published, and is spelt as they spell it', () => {
+    const spellings = new Map(sources.concepts.map(({ id, bliss }) => [id, bliss]));
+    expect(core.filter(({ id, bliss }) => spellings.get(id) !== bliss || !sources.published.includes(id))).toEqual([]);
+  });
+
+  test('the build draws 6,411 concepts, and all but four of the published IDs', () => {
+    const folder = projectPath('dist/chrome/registry/bliss');
+    const drawn = new Set(
+      readdirSync(folder).flatMap((name) => Object.keys(JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')))),
+    );
+    expect(drawn.size).toBe(6411);
+    expect(sources.published.filter((id) => !drawn.has(String(id)))).toEqual([17984, 25600, 27032, 28006]);
+  });
+});
