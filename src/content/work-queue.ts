@@ -1,7 +1,7 @@
 import { report } from './report.ts';
 
 /** Sized so that one slice, with the layout that it causes, stays a short task. */
-const SLICE_SIZE = 120;
+const SLICE_SIZE = 80;
 const SORTING_BUDGET_MS = 8;
 const LONGEST_WAIT_MS = 100;
 

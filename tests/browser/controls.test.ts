@@ -87,6 +87,13 @@ test('set, size and mode in the options change the preview and open pages alike'
   expect(await session.stored()).toEqual({ version: 1, symbols: { set: 'openmoji', size: 'huge', show: 'off' } });
 });
 
+test('the options page reflows in a narrow window', async ({ session }) => {
+  await session.prefer({ symbols: { set: 'openmoji', size: 'huge' } });
+  const options = await session.options((page) => page.setViewportSize({ width: 320, height: 600 }));
+  await expect.poll(() => options.getByRole('group', { name: 'Which symbols' }).locator('img').count()).toBe(3);
+  expect(await options.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
 test('a choice that cannot be saved is reported, and is not shown as made', async ({ session }) => {
   const options = await session.options();
   await options.evaluate(() => {

@@ -49,6 +49,20 @@ test("a click on a symbol is a click on the page's own element", async ({ sessio
   expect(await page.title()).toBe('send');
 });
 
+test.for(['above', 'before', 'instead'])(
+  'in "%s" the whole symbol of a link can be clicked',
+  async (show, { session }) => {
+    const page = await session.open(
+      `<p>A <a id="cup" href="#cup" adapt-symbol="${CUP}">cup</a> of <a href="#tea">${mark(TEA, 'tea', 'id="tea"')}</a></p>`,
+      { preferences: { symbols: { show } } },
+    );
+    for (const [id, symbol] of Object.entries(await session.shows(page, cupAndTea()))) {
+      await page.mouse.click(middle(symbol), symbol.top + 2);
+      await expect.poll(() => new URL(page.url()).hash).toBe(`#${id}`);
+    }
+  },
+);
+
 test("a script that writes to a word's first child still changes the word", async ({ session }) => {
   const page = await session.open(CUP_OF_TEA);
   await session.shows(page, cupAndTea());

@@ -65,8 +65,11 @@ export function decorationFromOutside(element: Element): string[] {
   return [];
 }
 
+let range: Range | undefined;
+
+/** One range serves all: the browser updates every range that exists whenever the page changes. */
 function contentsOf(node: Node): Range {
-  const range = new Range();
+  range ??= new Range();
   range.selectNodeContents(node);
   return range;
 }

@@ -1,5 +1,5 @@
 import { rowLength, wordMargin } from '../../drawing/symbol-row.ts';
-import { wordsOf } from '../page-tree.ts';
+import { CONTROL_SELECTOR, wordsOf } from '../page-tree.ts';
 import {
   alignmentOf,
   decorationFromOutside,
@@ -39,6 +39,13 @@ function boxing(holder: Element): string[] | undefined {
   return /[\n\t]| {2}/.test(holder.textContent ?? '') ? undefined : [...layout, 'spaced'];
 }
 
+/** Like `boxing`, for any element: one that is a box already needs no words. */
+function asInlineBlock(holder: Element): string[] | undefined {
+  if (displayOf(holder) !== 'inline') return [];
+  const layout = boxing(holder);
+  return layout && ['inline-block', ...layout];
+}
+
 /**
  * Plain words and their symbols become two rows of one column, which centres both with no measuring. The host goes
  * last, so scripts that write to an element's first child still find their text there.
@@ -74,7 +81,7 @@ function over(holder: Element, style: CSSStyleDeclaration, look: Look, { groups 
 /** The symbols take a line of their own at the top of the element, measured to lie over its words. */
 function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { groups }: Wish): Placement[] {
   const inline = style.display === 'inline';
-  const extra = inline ? boxing(holder) : [];
+  const extra = asInlineBlock(holder);
   if (!extra || !(FLOW.test(style.display) || (style.display.endsWith('flex') && style.flexDirection === 'column')))
     return [];
 
@@ -89,24 +96,30 @@ function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { grou
       ...look,
       anchor: holder,
       position: 'afterbegin',
-      layout: [
-        /inline|cell/.test(style.display) ? 'first-line' : 'stacked',
-        alignment,
-        ...(inline ? ['inline-block', ...extra] : []),
-      ],
+      layout: [/inline|cell/.test(style.display) ? 'first-line' : 'stacked', alignment, ...extra],
       lengths: { span: Math.max(length, words.length), ...fromStart },
       worked: () => displayOf(holder) !== 'inline',
     },
   ];
 }
 
+/** With its words gone, an inline element has no height. As a box it can still be clicked, and shows its focus. */
 export function insteadPlacements(holder: Element, look: Look): Placement[] {
-  if (!takesChild(holder)) return [];
-  const gentle: Placement = { ...look, anchor: holder, position: 'beforeend', layout: ['instead'] };
-  const wordsAreGone = (): boolean => measureWords(holder, getComputedStyle(holder)).length < 1;
+  const box = asInlineBlock(holder);
+  if (!box || !takesChild(holder)) return [];
+  const worked = (): boolean =>
+    displayOf(holder) !== 'inline' && measureWords(holder, getComputedStyle(holder)).length < 1;
+  const gentle: Placement = { ...look, anchor: holder, position: 'beforeend', layout: ['instead', ...box], worked };
+  return [gentle, { ...gentle, layout: [...gentle.layout, 'collapsed'] }];
+}
+
+/** Symbols are taller than a line, so in a short link they need a box if all of them is to be clickable. */
+function besideLayout(holder: Element, style: CSSStyleDeclaration): string[] {
+  const needsBox = holder.closest(`${CONTROL_SELECTOR},label`) && !measureWords(holder, style).wrapped;
   return [
-    { ...gentle, worked: wordsAreGone },
-    { ...gentle, layout: ['instead', 'collapsed'] },
+    'beside',
+    ...(holder.childElementCount === 0 ? ['level'] : []),
+    ...((needsBox && asInlineBlock(holder)) || []),
   ];
 }
 
@@ -114,7 +127,7 @@ export function insteadPlacements(holder: Element, look: Look): Placement[] {
 export function wordPlacements(holder: Element, look: Look, wish: Wish): Placement[] {
   if (!takesChild(holder)) return [];
   const style = getComputedStyle(holder);
-  const layout = holder.childElementCount === 0 ? ['beside', 'level'] : ['beside'];
+  const layout = besideLayout(holder, style);
   const beside: Placement = { ...look, anchor: holder, position: 'afterbegin', layout };
   // An icon or a bullet that starts the line would be left on a line of its own, above the symbols.
   const hasInsideMarker = style.display === 'list-item' && style.listStylePosition === 'inside';

@@ -13,16 +13,24 @@ interface Props<Value> {
   question: string;
   options: Option<Value>[];
   chosen: Value;
+  /** The least width of a tile, for pictures that need more than the usual. */
+  tileWidth?: string;
   onChoose(value: Value): void;
 }
 
 /** One question, answered by choosing a picture. */
-export function Choice<Value extends string>({ question, options, chosen, onChoose }: Props<Value>): JSX.Element {
+export function Choice<Value extends string>({
+  question,
+  options,
+  chosen,
+  tileWidth,
+  onChoose,
+}: Props<Value>): JSX.Element {
   const name = useId();
   return (
     <fieldset class="choice">
       <legend>{question}</legend>
-      <div class="tiles">
+      <div class="tiles" style={{ '--tile-width': tileWidth }}>
         {options.map(({ value, label, detail, picture }) => (
           <label class="tile" key={value}>
             <input type="radio" name={name} value={value} checked={value === chosen} onChange={() => onChoose(value)} />

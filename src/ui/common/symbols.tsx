@@ -5,8 +5,8 @@ import { drawRow } from '../../drawing/symbol-row.ts';
 import type { RenderingInstruction } from '../../protocol/rendering.ts';
 import { useAnswer } from './use-answer.ts';
 
-/** Cat, which every set can draw. */
-export const EXAMPLE_CONCEPT = 12383;
+/** House, which is plain to see in every set. */
+export const EXAMPLE_CONCEPT = 14905;
 
 /** The size of text on a typical page, for which previews are drawn. */
 export const BODY_FONT_SIZE = 18;

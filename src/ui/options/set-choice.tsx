@@ -25,5 +25,7 @@ export function SetChoice({ chosen, onChoose }: { chosen: string; onChoose(set: 
     detail: text('setSize', size.toLocaleString()),
     picture: <Sample set={id} />,
   }));
-  return <Choice question={text('setQuestion')} options={options} chosen={chosen} onChoose={onChoose} />;
+  return (
+    <Choice question={text('setQuestion')} options={options} chosen={chosen} tileWidth="15rem" onChoose={onChoose} />
+  );
 }

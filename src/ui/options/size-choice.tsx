@@ -17,5 +17,13 @@ export function SizeChoice({ symbols, onChoose }: Props): JSX.Element {
     label: text(`size_${size}`),
     picture: <SymbolPicture symbol={symbol} height={symbolHeight(size, BODY_FONT_SIZE)} />,
   }));
-  return <Choice question={text('sizeQuestion')} options={options} chosen={symbols.size} onChoose={onChoose} />;
+  return (
+    <Choice
+      question={text('sizeQuestion')}
+      options={options}
+      chosen={symbols.size}
+      tileWidth="8rem"
+      onChoose={onChoose}
+    />
+  );
 }
