@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { CAT, CUP, CUP_OF_TEA, DOG, HER, IMAGE, mark, NAME, TEA, UNKNOWN } from '../support/concepts.ts';
+import { CAT, CUP, CUP_OF_TEA, DOG, HER, IMAGE, mark, NAME, NEVER, TEA, UNKNOWN } from '../support/concepts.ts';
 import { middle, shapeOf, wordsBox } from '../support/drawings.ts';
 import { test } from '../support/fixture.ts';
 import { cupAndTea, EVERY_KIND, everyKind } from '../support/samples.ts';
@@ -118,6 +118,15 @@ test('no other set stands in for the chosen one, unless it is a chosen fallback'
   await session.shows(page, {});
   await session.prefer({ symbols: { set: 'openmoji', fallback: ['bliss'] } });
   await session.shows(page, { dog: [shapeOf(DOG, 'openmoji')], her: [shapeOf(HER)] });
+});
+
+test('a phrase gets no symbols when the set cannot draw its "never"', async ({ session }) => {
+  const page = await session.open(mark(`${NEVER} ${DOG}`, 'Never a dog', 'id="never"') + CUP_OF_TEA, {
+    preferences: { symbols: { set: 'openmoji' } },
+  });
+  await session.shows(page, cupAndTea('openmoji'));
+  await session.prefer({});
+  await session.shows(page, { ...cupAndTea(), never: [shapeOf(NEVER), shapeOf(DOG)] });
 });
 
 test('an invalid preference takes its default alone', async ({ session }) => {

@@ -7,6 +7,7 @@ export const HER = 14707;
 export const NAME = 15691;
 export const SEND = 16759;
 export const BUTTER = 13095;
+export const NEVER = 15709;
 export const UNKNOWN = 99999;
 
 export const mark = (value, words, attributes = '') => `<span adapt-symbol="${value}" ${attributes}>${words}</span>`;

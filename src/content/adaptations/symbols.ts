@@ -1,7 +1,7 @@
 import { drawRow, type PictureGroups, pictureGroups, symbolHeight } from '../../drawing/symbol-row.ts';
 import type { Preferences } from '../../preferences/schema.ts';
 import type { Instructions } from '../../protocol/rendering.ts';
-import { parseSymbolValue, SYMBOL_ATTRIBUTE, type SymbolValue } from '../../vocabulary/symbol.ts';
+import { isNegation, parseSymbolValue, SYMBOL_ATTRIBUTE, type SymbolValue } from '../../vocabulary/symbol.ts';
 import type { Adaptation, Target } from '../adaptation.ts';
 import { drawToFit, type Job } from '../layout/fit.ts';
 import { isForScreenReadersOnly, isRendered, readingDirection } from '../layout/measure.ts';
@@ -41,7 +41,9 @@ function plan(target: Target, instructions: Instructions, settings: Settings): J
   const { element } = target;
   const value = symbolValue(element);
   const groups = pictureGroups(value, instructions);
-  if (groups.length === 0 || repeatsOuterMark(element) || element.matches('html, head, head *, select *')) return [];
+  const missing = value.flat().filter((id) => !instructions[id]);
+  if (groups.length === 0 || missing.some(isNegation)) return [];
+  if (repeatsOuterMark(element) || element.matches('html, head, head *, select *')) return [];
 
   const { show, size } = settings;
   const inSight = !isForScreenReadersOnly(element);
@@ -51,8 +53,7 @@ function plan(target: Target, instructions: Instructions, settings: Settings): J
     redoWhenShown(target);
     return [];
   }
-  const complete = value.flat().every((id) => instructions[id]);
-  const mode = show === 'instead' && !complete ? 'above' : show;
+  const mode = show === 'instead' && missing.length > 0 ? 'above' : show;
   return [{ target, groups, placements: placementsFor(element, { mode, size, groups, marked: MARKED }), onNoRoom }];
 }
 
