@@ -11,7 +11,7 @@ import { WorkQueue } from './work-queue.ts';
 interface Turn {
   undo: UndoLog;
   content: string;
-  finishedAt: number;
+  finishedAt?: number;
 }
 
 let framePrepared: Promise<unknown> | undefined;
@@ -63,7 +63,7 @@ export class Runner {
     for (const element of elements) {
       const turn = this.#turns.get(element);
       if (turn?.undo.disturbed) {
-        const ageMs = performance.now() - turn.finishedAt;
+        const ageMs = turn.finishedAt === undefined ? 0 : performance.now() - turn.finishedAt;
         losses.push({ element, content: turn.content, ageMs, singledOut: singledOut.has(element) });
       }
       this.#undo(element);
@@ -86,7 +86,7 @@ export class Runner {
     const targets = elements.flatMap((element): Target[] => {
       this.#undo(element);
       if (!this.#marked.has(element) || isInEditor(element)) return [];
-      const turn = { undo: new UndoLog(element), content: this.#contentOf(element), finishedAt: performance.now() };
+      const turn: Turn = { undo: new UndoLog(element), content: this.#contentOf(element) };
       this.#turns.set(element, turn);
       turns.push(turn);
       return [{ element, undo: turn.undo, redo: () => this.#enqueue([element], []) }];
