@@ -1,4 +1,7 @@
-/** Questions about the page's nodes that several parts ask. */
+/**
+ * Questions about the page's nodes that several parts ask. A form's fields shadow its properties by name, even in our
+ * world, so what may meet any form goes through the prototypes.
+ */
 
 const CONTROL_ROLES = 'button link checkbox radio switch tab option treeitem menuitem menuitemcheckbox menuitemradio';
 
@@ -13,14 +16,25 @@ export function attributeSelector(attributes: readonly string[]): string {
   return attributes.map((name) => `[${name}]`).join();
 }
 
+export function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector);
+}
+
+/** The nearest match above a node, in its own tree. */
+export function closestAbove(node: Node, selector: string): Element | null {
+  const parent: Element | null = Reflect.get(Node.prototype, 'parentElement', node);
+  return parent && Element.prototype.closest.call(parent, selector);
+}
+
 /** A part that cannot be edited still counts when it is inside an editor, which saves it with the rest. */
 export function isInEditor(element: Element): boolean {
-  return document.designMode === 'on' || element.closest(EDITOR_SELECTOR) !== null;
+  return (
+    document.designMode === 'on' || matches(element, EDITOR_SELECTOR) || closestAbove(element, EDITOR_SELECTOR) !== null
+  );
 }
 
 /** The element whose box holds this one, through slots and out of shadow roots. */
 export function layoutParent(element: Element): Element | undefined {
-  // Read from the prototypes, because a form's fields can shadow its properties.
   const parent: Node | null =
     Reflect.get(Element.prototype, 'assignedSlot', element) ?? Reflect.get(Node.prototype, 'parentNode', element);
   if (parent instanceof ShadowRoot) return parent.host;

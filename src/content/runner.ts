@@ -1,7 +1,7 @@
 import type { Preferences } from '../preferences/schema.ts';
 import { ask } from '../protocol/client.ts';
 import type { Adapt, Adaptation, Target } from './adaptation.ts';
-import { attributeSelector, isInEditor } from './page-tree.ts';
+import { attributeSelector, isInEditor, matches } from './page-tree.ts';
 import { report } from './report.ts';
 import { type Loss, Resistance } from './resistance.ts';
 import type { Changes } from './scanner/scanner.ts';
@@ -75,7 +75,7 @@ export class Runner {
   #enqueue(elements: Element[], losses: Loss[]): void {
     const queue = this.#running?.queue;
     if (!queue) return;
-    const wanted = elements.filter((element) => this.#marked.has(element) && element.matches(this.#selector));
+    const wanted = elements.filter((element) => this.#marked.has(element) && matches(element, this.#selector));
     for (const element of this.#resistance.review(losses, wanted)) queue.add(element);
   }
 

@@ -141,6 +141,22 @@ test('an element that the page empties child by child and refills keeps its symb
   expect(await page.textContent('#cat')).toBe('5 cats');
 });
 
+test('a form whose fields are named like DOM properties is adapted like any other', async ({ session }) => {
+  const fields = (...names) => names.map((name) => `<input type="hidden" name="${name}">`).join('');
+  const page = await session.open(
+    `<form adapt-symbol="">${fields('parentElement', 'parentNode', 'shadowRoot', 'children')}${cat('first')}</form>`,
+  );
+  await session.shows(page, cats('first'));
+  await page.evaluate(
+    (html) => {
+      document.getElementById('first').append('s');
+      document.body.insertAdjacentHTML('beforeend', html);
+    },
+    `<form>${fields('matches', 'closest')}${cat('second')}</form>`,
+  );
+  expect(await session.shows(page, cats('first', 'second'))).toHaveProperty('second');
+});
+
 test('a long page gets its visible symbols first, and each concept is asked for once', async ({ session }) => {
   await session.inWorker(() => {
     globalThis.asked = [];

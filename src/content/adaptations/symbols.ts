@@ -7,7 +7,7 @@ import { drawToFit, type Job } from '../layout/fit.ts';
 import { isForScreenReadersOnly, isRendered, readingDirection } from '../layout/measure.ts';
 import { placementsFor } from '../layout/placements.ts';
 import { redoOnReflow, redoWhenShown } from '../layout/redo.ts';
-import { attributeSelector, wordsOf } from '../page-tree.ts';
+import { attributeSelector, closestAbove, wordsOf } from '../page-tree.ts';
 import { report } from '../report.ts';
 import { SymbolLookup } from '../symbol-lookup.ts';
 import { offerCard } from '../views/card-triggers.ts';
@@ -25,7 +25,7 @@ function symbolValue(element: Element): SymbolValue {
 
 /** Such as a marked link around a span with the same mark and words, which need one symbol between them. */
 function repeatsOuterMark(element: Element): boolean {
-  const outer = element.parentElement?.closest(MARKED);
+  const outer = closestAbove(element, MARKED);
   if (!outer || JSON.stringify(symbolValue(outer)) !== JSON.stringify(symbolValue(element))) return false;
   return wordsOf(outer) === wordsOf(element);
 }

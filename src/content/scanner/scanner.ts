@@ -1,6 +1,6 @@
 import type { Lifetime } from '../lifetime.ts';
 import { ADDED_ATTRIBUTE, isLeftover, isOurs, ownerOf, removeLeftover, TRACE_SELECTOR } from '../ownership.ts';
-import { attributeSelector } from '../page-tree.ts';
+import { attributeSelector, closestAbove, matches } from '../page-tree.ts';
 import { ShadowRoots } from './shadow-roots.ts';
 
 /** What one batch of the page's mutations means for us. */
@@ -56,7 +56,7 @@ export class Scanner {
     if (changes.elements.size === 0) return;
     this.#changes = { elements: new Set(), singledOut: new Set() };
     for (const element of changes.elements) {
-      const present = element.isConnected && element.ownerDocument === document && element.matches(this.#selector);
+      const present = element.isConnected && element.ownerDocument === document && matches(element, this.#selector);
       if (present) this.marked.add(element);
       else this.marked.delete(element);
     }
@@ -97,24 +97,24 @@ export class Scanner {
   }
 
   #touchAround(node: Node): void {
-    // It may have just lost its mark.
     if (node instanceof Element && this.marked.has(node)) this.#touch(node);
-    let around = (node instanceof Element ? node : node.parentElement)?.closest(this.#selector);
-    for (; around; around = around.parentElement?.closest(this.#selector)) this.#touch(around);
+    for (let outer = closestAbove(node, this.#selector); outer; outer = closestAbove(outer, this.#selector)) {
+      this.#touch(outer);
+    }
   }
 
   #collect(top: Document | ShadowRoot | Element): void {
     const wanted = `${this.#selector},${TRACE_SELECTOR}`;
     for (const tree of [top, ...this.#shadowRoots.within(top)]) {
       if (!(tree instanceof Element)) this.#observer.observe(tree, this.#observed);
-      else if (tree.matches(wanted)) this.#note(tree);
+      else if (matches(tree, wanted)) this.#note(tree);
       for (const element of tree.querySelectorAll(wanted)) this.#note(element);
     }
   }
 
   #note(element: Element): void {
-    if (element.matches(TRACE_SELECTOR) && isLeftover(element) && element.isConnected) this.#leftovers.push(element);
-    this.#touch(element.matches(this.#selector) ? element : ownerOf(element));
+    if (matches(element, TRACE_SELECTOR) && isLeftover(element) && element.isConnected) this.#leftovers.push(element);
+    this.#touch(matches(element, this.#selector) ? element : ownerOf(element));
   }
 
   #sweep(): void {

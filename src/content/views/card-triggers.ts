@@ -1,7 +1,7 @@
 /** When the card opens and closes: on hover, focus and touch alike. It stays while pointed at, and Escape closes it. */
 
 import type { Target } from '../adaptation.ts';
-import { CONTROL_SELECTOR, outwardsFrom } from '../page-tree.ts';
+import { CONTROL_SELECTOR, matches, outwardsFrom } from '../page-tree.ts';
 import { CARD_GAP, type Card, openCard } from './card.ts';
 
 const CUE_ATTRIBUTE = 'data-clearpage-card';
@@ -113,7 +113,7 @@ function listen(element: Element): void {
 /** Focus would give such an element a role, or would be a second stop for one control. */
 function needsTabStop(element: Element): boolean {
   if (element.matches('[role=none],[role=presentation],img[alt=""]') || element.closest('label')?.control) return false;
-  return ![...outwardsFrom(element)].some((outer) => outer.matches(`${CONTROL_SELECTOR},[aria-hidden=true]`));
+  return ![...outwardsFrom(element)].some((outer) => matches(outer, `${CONTROL_SELECTOR},[aria-hidden=true]`));
 }
 
 /** Gives an element a card, a dotted line to say so, and, if it is in sight, a tab stop unless it has one. */

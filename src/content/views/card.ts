@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, flip, inline, offset, shift } from '@floating-ui/dom';
 import { createHtml } from '../../drawing/elements.ts';
-import { outwardsFrom } from '../page-tree.ts';
+import { matches, outwardsFrom } from '../page-tree.ts';
 import { UndoLog } from '../undo-log.ts';
 import style from './card.css?inline';
 import { createHost } from './host.ts';
@@ -22,7 +22,7 @@ export function openCard(anchor: Element, content: Element[]): Card {
 
   const undo = new UndoLog();
   // Everything outside a modal dialog is inert, even in the top layer.
-  const home = [...outwardsFrom(anchor)].find((outer) => outer.matches('dialog:modal')) ?? document.documentElement;
+  const home = [...outwardsFrom(anchor)].find((outer) => matches(outer, 'dialog:modal')) ?? document.documentElement;
   undo.insert(createHost(style, element), home, 'beforeend');
   element.showPopover();
 
