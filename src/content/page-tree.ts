@@ -46,6 +46,10 @@ export function* outwardsFrom(element: Element | undefined): Generator<Element> 
   for (let next = element; next; next = layoutParent(next)) yield next;
 }
 
+export function labelsOf(element: Element): Element[] {
+  return 'labels' in element ? Array.from((element.labels as NodeListOf<Element> | null) ?? []) : [];
+}
+
 export function wordsOf(node: Node): string {
   return node.textContent?.trim() ?? '';
 }

@@ -8,7 +8,7 @@ export type PictureGroups = Picture[][];
 
 const SCALES: Record<SymbolSize, number> = { small: 0.75, medium: 1, large: 1.4, huge: 2 };
 
-/** Gaps as parts of a symbol's height. Bliss sets words four times as far apart as the parts of one word. */
+/** Gaps as parts of a symbol's height. In Bliss, only spacing tells where one word ends and the next begins. */
 const GROUP_GAP = 0.36;
 const PICTURE_GAP = 0.06;
 

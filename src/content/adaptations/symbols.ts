@@ -1,20 +1,25 @@
 import { drawRow, type PictureGroups, pictureGroups, symbolHeight } from '../../drawing/symbol-row.ts';
 import type { Preferences } from '../../preferences/schema.ts';
+import { setsToTry } from '../../preferences/sets-to-try.ts';
 import type { Instructions } from '../../protocol/rendering.ts';
-import { isNegation, parseSymbolValue, SYMBOL_ATTRIBUTE, type SymbolValue } from '../../vocabulary/symbol.ts';
+import {
+  isNegation,
+  parseSymbolValue,
+  SYMBOL_ATTRIBUTE,
+  SYMBOL_SELECTOR,
+  type SymbolValue,
+} from '../../vocabulary/symbol.ts';
 import type { Adaptation, Target } from '../adaptation.ts';
 import { drawToFit, type Job } from '../layout/fit.ts';
 import { isForScreenReadersOnly, isRendered, readingDirection } from '../layout/measure.ts';
 import { placementsFor } from '../layout/placements.ts';
 import { redoOnReflow, redoWhenShown } from '../layout/redo.ts';
-import { attributeSelector, closestAbove, wordsOf } from '../page-tree.ts';
+import { closestAbove, wordsOf } from '../page-tree.ts';
 import { report } from '../report.ts';
 import { SymbolLookup } from '../symbol-lookup.ts';
 import { offerCard } from '../views/card-triggers.ts';
 
 type Settings = Preferences['symbols'];
-
-const MARKED = attributeSelector([SYMBOL_ATTRIBUTE]);
 
 /** A card has room, so its symbols are as large as those of a heading. */
 const CARD_FONT_SIZE = 24;
@@ -25,7 +30,7 @@ function symbolValue(element: Element): SymbolValue {
 
 /** Such as a marked link around a span with the same mark and words, which need one symbol between them. */
 function repeatsOuterMark(element: Element): boolean {
-  const outer = closestAbove(element, MARKED);
+  const outer = closestAbove(element, SYMBOL_SELECTOR);
   if (!outer || JSON.stringify(symbolValue(outer)) !== JSON.stringify(symbolValue(element))) return false;
   return wordsOf(outer) === wordsOf(element);
 }
@@ -54,7 +59,7 @@ function plan(target: Target, instructions: Instructions, settings: Settings): J
     return [];
   }
   const mode = show === 'instead' && missing.length > 0 ? 'above' : show;
-  return [{ target, groups, placements: placementsFor(element, { mode, size, groups, marked: MARKED }), onNoRoom }];
+  return [{ target, groups, placements: placementsFor(element, { mode, size, groups }), onNoRoom }];
 }
 
 /** `adapt-symbol`: shows an element's concepts in the person's symbol set. */
@@ -64,7 +69,7 @@ export const symbols: Adaptation<Settings> = {
   settings: (preferences) => (preferences.symbols.show === 'off' ? undefined : preferences.symbols),
 
   start(settings, context) {
-    const lookup = new SymbolLookup([settings.set, ...settings.fallback]);
+    const lookup = new SymbolLookup(setsToTry(settings));
     if (settings.show !== 'hover') redoOnReflow(context);
 
     return async (targets) => {

@@ -85,8 +85,12 @@ export function extentOf(rect: DOMRect, style: CSSStyleDeclaration): Extent {
   return { start: style.direction === 'rtl' ? -(start + length) : start, length };
 }
 
+export interface WordsExtent extends Extent {
+  wrapped: boolean;
+}
+
 /** Where an element's words lie, from the start of its contents, and whether they take more than one line. */
-export function measureWords(element: Element, style: CSSStyleDeclaration): Extent & { wrapped: boolean } {
+export function measureWords(element: Element, style: CSSStyleDeclaration): WordsExtent {
   const rects: DOMRect[] = [];
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   for (let count = 0; count < MOST_TEXT_NODES && walker.nextNode(); count++) {

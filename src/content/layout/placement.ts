@@ -8,8 +8,6 @@ export interface Wish {
   mode: 'above' | 'before' | 'instead';
   size: SymbolSize;
   groups: PictureGroups;
-  /** Matches the elements that get symbols of their own. */
-  marked: string;
 }
 
 export interface Look {

@@ -1,6 +1,6 @@
 import { symbolHeight } from '../../drawing/symbol-row.ts';
-import { SYMBOL_ATTRIBUTE } from '../../vocabulary/symbol.ts';
-import { CONTROL_SELECTOR, EDITOR_SELECTOR, isInEditor, wordsOf } from '../page-tree.ts';
+import { SYMBOL_ATTRIBUTE, SYMBOL_SELECTOR } from '../../vocabulary/symbol.ts';
+import { CONTROL_SELECTOR, EDITOR_SELECTOR, isInEditor, labelsOf, wordsOf } from '../page-tree.ts';
 import { displayOf, isOutOfFlow, isRendered, readingDirection } from './measure.ts';
 import { objectPlacements } from './object-placements.ts';
 import type { Look, Placement, Wish } from './placement.ts';
@@ -19,17 +19,17 @@ function isInFlow(element: Element): boolean {
 }
 
 /** The box that holds an element's first words: in a card, a list or a table row, that is further in. */
-function holderOfWords(element: Element, marked: string): Element {
+function holderOfWords(element: Element): Element {
   const first = [...element.childNodes].find((node) =>
     node instanceof Element ? wordsOf(node) && isInFlow(node) : node instanceof Text && wordsOf(node),
   );
-  if (!(first instanceof HTMLElement) || first.matches(`${marked},${EDITOR_SELECTOR}`) || isObject(first))
+  if (!(first instanceof HTMLElement) || first.matches(`${SYMBOL_SELECTOR},${EDITOR_SELECTOR}`) || isObject(first))
     return element;
-  return displayOf(first).startsWith('inline') ? element : holderOfWords(first, marked);
+  return displayOf(first).startsWith('inline') ? element : holderOfWords(first);
 }
 
 /** Hiding words must hide no control, and no words that these symbols do not stand for. */
-function mayHideWords(element: Element, holder: Element, marked: string): boolean {
+function mayHideWords(element: Element, holder: Element): boolean {
   const words = wordsOf(holder);
   if (!words || words !== wordsOf(element)) return false;
   const value = element.getAttribute(SYMBOL_ATTRIBUTE);
@@ -37,7 +37,7 @@ function mayHideWords(element: Element, holder: Element, marked: string): boolea
     inner.getAttribute(SYMBOL_ATTRIBUTE) !== value || wordsOf(inner) !== words;
   return (
     !holder.querySelector(`${CONTROL_SELECTOR},${EDITOR_SELECTOR},[tabindex]`) &&
-    ![...holder.querySelectorAll(marked)].some(hasOwnSymbols)
+    ![...holder.querySelectorAll(SYMBOL_SELECTOR)].some(hasOwnSymbols)
   );
 }
 
@@ -51,22 +51,24 @@ function lookOf(element: Element, { size }: Wish): Look {
 }
 
 function inWords(element: Element, wish: Wish, canReplace: boolean): Placement[] {
-  const holder = holderOfWords(element, wish.marked);
+  const holder = holderOfWords(element);
   const look = lookOf(holder, wish);
-  const replacing = canReplace && wish.mode === 'instead' && mayHideWords(element, holder, wish.marked);
+  const replacing = canReplace && wish.mode === 'instead' && mayHideWords(element, holder);
   return [...(replacing ? insteadPlacements(holder, look) : []), ...wordPlacements(holder, look, wish)];
 }
 
 /** A field's label, when that has no symbols of its own. */
-function freeLabelOf(element: Element, marked: string): Element | undefined {
-  const label = 'labels' in element ? (element.labels as NodeListOf<HTMLLabelElement> | null)?.[0] : undefined;
-  return label && !label.matches(marked) && !label.querySelector(marked) && !isInEditor(label) ? label : undefined;
+function freeLabelOf(element: Element): Element | undefined {
+  const [label] = labelsOf(element);
+  return label && !label.matches(SYMBOL_SELECTOR) && !label.querySelector(SYMBOL_SELECTOR) && !isInEditor(label)
+    ? label
+    : undefined;
 }
 
 /** The ways to show an element's symbols, best first. It only reads the page. */
 export function placementsFor(element: Element, wish: Wish): Placement[] {
   if (!isObject(element)) return element instanceof HTMLElement ? inWords(element, wish, true) : [];
-  const label = freeLabelOf(element, wish.marked);
+  const label = freeLabelOf(element);
   const inLabel = label && isRendered(label) ? inWords(label, wish, false) : [];
   const nextToIt = objectPlacements(element, lookOf(element, wish), wish);
   // A tick box is too small to carry a symbol, and is often hidden behind a drawing of one.

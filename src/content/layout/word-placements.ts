@@ -8,8 +8,16 @@ import {
   hasGeneratedContent,
   isVertical,
   measureWords,
+  type WordsExtent,
 } from './measure.ts';
 import { type Look, type Placement, squeezed, type Wish } from './placement.ts';
+
+/** An element that holds words, with what every placement needs to know of it, read once. */
+interface Survey {
+  holder: Element;
+  style: CSSStyleDeclaration;
+  words: WordsExtent;
+}
 
 /** Displays whose children lie in lines. */
 const FLOW = /^(inline|block|inline-block|flow-root|list-item|table-cell|table-caption|-webkit-box)$/;
@@ -50,7 +58,7 @@ function asInlineBlock(holder: Element): string[] | undefined {
  * Plain words and their symbols become two rows of one column, which centres both with no measuring. The host goes
  * last, so scripts that write to an element's first child still find their text there.
  */
-function over(holder: Element, style: CSSStyleDeclaration, look: Look, { groups }: Wish): Placement[] {
+function over({ holder, style, words }: Survey, look: Look, { groups }: Wish): Placement[] {
   if (holder.childElementCount > 0 || hasGeneratedContent(holder, '::after')) return [];
   const { display } = style;
   // A lone picture can be the column's top row itself. A box around several would break the line in copied text.
@@ -73,19 +81,18 @@ function over(holder: Element, style: CSSStyleDeclaration, look: Look, { groups 
     return extra ? asGrid('inline-grid', extra) : [];
   }
   if (display === 'inline-block') return asGrid('inline-grid');
-  if (display === 'block') return measureWords(holder, style).wrapped ? [] : asGrid('grid');
+  if (display === 'block') return words.wrapped ? [] : asGrid('grid');
   if (inFlex) return [placement('column')];
   return display.endsWith('grid') ? [placement()] : [];
 }
 
 /** The symbols take a line of their own at the top of the element, measured to lie over its words. */
-function stacked(holder: Element, style: CSSStyleDeclaration, look: Look, { groups }: Wish): Placement[] {
+function stacked({ holder, style, words }: Survey, look: Look, { groups }: Wish): Placement[] {
   const inline = style.display === 'inline';
   const extra = asInlineBlock(holder);
   if (!extra || !(FLOW.test(style.display) || (style.display.endsWith('flex') && style.flexDirection === 'column')))
     return [];
 
-  const words = measureWords(holder, style);
   const length = rowLength(groups, look.height, isVertical(style)) + (inline ? 2 * wordMargin(look.height) : 0);
   const spare = Math.max(0, length - words.length) / 2;
   const alignment = alignmentOf(style);
@@ -114,8 +121,8 @@ export function insteadPlacements(holder: Element, look: Look): Placement[] {
 }
 
 /** Symbols are taller than a line, so in a short link they need a box if all of them is to be clickable. */
-function besideLayout(holder: Element, style: CSSStyleDeclaration): string[] {
-  const needsBox = holder.closest(`${CONTROL_SELECTOR},label`) && !measureWords(holder, style).wrapped;
+function besideLayout({ holder, words }: Survey): string[] {
+  const needsBox = holder.closest(`${CONTROL_SELECTOR},label`) && !words.wrapped;
   return [
     'beside',
     ...(holder.childElementCount === 0 ? ['level'] : []),
@@ -127,11 +134,12 @@ function besideLayout(holder: Element, style: CSSStyleDeclaration): string[] {
 export function wordPlacements(holder: Element, look: Look, wish: Wish): Placement[] {
   if (!takesChild(holder)) return [];
   const style = getComputedStyle(holder);
-  const layout = besideLayout(holder, style);
+  const survey: Survey = { holder, style, words: measureWords(holder, style) };
+  const layout = besideLayout(survey);
   const beside: Placement = { ...look, anchor: holder, position: 'afterbegin', layout };
   // An icon or a bullet that starts the line would be left on a line of its own, above the symbols.
   const hasInsideMarker = style.display === 'list-item' && style.listStylePosition === 'inside';
   const canGoAbove = wordsOf(holder) !== '' && !hasInsideMarker && !hasGeneratedContent(holder, '::before');
-  const above = canGoAbove ? [...over(holder, style, look, wish), ...stacked(holder, style, look, wish)] : [];
+  const above = canGoAbove ? [...over(survey, look, wish), ...stacked(survey, look, wish)] : [];
   return [...(wish.mode === 'before' ? [beside, ...above] : [...above, beside]), squeezed(beside, style)];
 }

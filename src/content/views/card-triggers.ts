@@ -1,7 +1,7 @@
 /** When the card opens and closes: on hover, focus and touch alike. It stays while pointed at, and Escape closes it. */
 
 import type { Target } from '../adaptation.ts';
-import { CONTROL_SELECTOR, matches, outwardsFrom } from '../page-tree.ts';
+import { CONTROL_SELECTOR, labelsOf, matches, outwardsFrom } from '../page-tree.ts';
 import { CARD_GAP, type Card, openCard } from './card.ts';
 
 const CUE_ATTRIBUTE = 'data-clearpage-card';
@@ -75,8 +75,7 @@ function onPointerDown(event: PointerEvent): void {
 function onFocus(event: Event): void {
   const [focused] = event.composedPath();
   if (!(focused instanceof Element) || !focused.matches(':focus-visible')) return;
-  const labels = 'labels' in focused ? [...((focused.labels as NodeListOf<Element> | null) ?? [])] : [];
-  const parts = focused.matches(CONTROL_SELECTOR) ? [...labels, focused] : [];
+  const parts = focused.matches(CONTROL_SELECTOR) ? [...labelsOf(focused), focused] : [];
   const inside = parts.flatMap((part) => [part, ...part.querySelectorAll(`[${CUE_ATTRIBUTE}]`)]);
   const sources = [...new Set([...inside, focused])].filter((element) => offers.has(element));
   if (sources.length > 0) show(focused, sources, 'focus');

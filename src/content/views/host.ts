@@ -11,7 +11,7 @@ function sheetFor(css: string): CSSStyleSheet {
   let sheet = sheets.get(css);
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
+    sheet.replaceSync(hostStyle + rowStyle + css);
     sheets.set(css, sheet);
   }
   return sheet;
@@ -24,7 +24,7 @@ export function createHost(css: string, ...content: Element[]): Element {
   const host = workshop.createElementNS(HTML_NAMESPACE, HOST_TAG);
   const root = host.attachShadow({ mode: 'closed' });
   document.adoptNode(host);
-  root.adoptedStyleSheets = [sheetFor(hostStyle + rowStyle + css)];
+  root.adoptedStyleSheets = [sheetFor(css)];
   root.append(...content);
   host.setAttribute('aria-hidden', 'true');
   return host;

@@ -18,7 +18,7 @@ const POINTER = (
 
 /** Each mode is shown as it will look, in the person's own set. */
 export function ModeChoice({ symbols, onChoose }: Props): JSX.Element {
-  const symbol = useSymbol(EXAMPLE_CONCEPT, [symbols.set, ...symbols.fallback]);
+  const symbol = useSymbol(EXAMPLE_CONCEPT, symbols);
   const options = SYMBOL_MODES.map((mode) => ({
     value: mode,
     label: text(`mode_${mode}`),

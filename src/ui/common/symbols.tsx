@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import '../../drawing/symbol-row.css';
 import { drawRow } from '../../drawing/symbol-row.ts';
+import type { Preferences } from '../../preferences/schema.ts';
+import { setsToTry } from '../../preferences/sets-to-try.ts';
 import type { RenderingInstruction } from '../../protocol/rendering.ts';
 import { useAnswer } from './use-answer.ts';
 
@@ -11,8 +13,8 @@ export const EXAMPLE_CONCEPT = 14905;
 /** The size of text on a typical page, for which previews are drawn. */
 export const BODY_FONT_SIZE = 18;
 
-export function useSymbol(id: number, sets: string[]): RenderingInstruction | undefined {
-  return useAnswer({ type: 'resolve-symbols', ids: [id], sets })?.[id];
+export function useSymbol(id: number, symbols: Preferences['symbols']): RenderingInstruction | undefined {
+  return useAnswer({ type: 'resolve-symbols', ids: [id], sets: setsToTry(symbols) })?.[id];
 }
 
 interface Props {

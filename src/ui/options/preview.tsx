@@ -9,7 +9,7 @@ import { text } from '../common/text.ts';
 type Settings = Preferences['symbols'];
 
 function MarkedWord({ word, id, symbols }: { word: string; id: number; symbols: Settings }): JSX.Element {
-  const symbol = useSymbol(id, [symbols.set, ...symbols.fallback]);
+  const symbol = useSymbol(id, symbols);
   const [dismissed, setDismissed] = useState(false);
   const { show, size } = symbols;
   if (!symbol || show === 'off') return <>{word}</>;

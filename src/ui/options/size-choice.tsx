@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function SizeChoice({ symbols, onChoose }: Props): JSX.Element {
-  const symbol = useSymbol(EXAMPLE_CONCEPT, [symbols.set, ...symbols.fallback]);
+  const symbol = useSymbol(EXAMPLE_CONCEPT, symbols);
   const options = SYMBOL_SIZES.map((size) => ({
     value: size,
     label: text(`size_${size}`),
